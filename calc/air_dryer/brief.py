@@ -23,16 +23,25 @@ class Brief:
     design: AirDryerDesign  # with the defaults written in
     precooler: Task
     cooler: Task
+    reheated: float  # the air's outlet, wanted or guessed
 
     @property
     def air(self) -> Stream:
         return self.precooler.shell
 
-    def precooler_fed(self, dried: State) -> Task:
-        return _precooler_task(self.precooler, dried, self.design.air.outlet)
+    def precooler_fed(self, dried: State) -> "Brief":
+        return replace(self, precooler=_precooler_task(self.precooler, dried, self.design.air.outlet))
 
-    def cooler_fed(self, precooled: State) -> Task:
-        return _cooler_task(self.cooler, precooled, self.design.air.dew_point)
+    def cooler_fed(self, precooled: State) -> "Brief":
+        return replace(self, cooler=_cooler_task(self.cooler, precooled, self.design.air.dew_point))
+
+    def scaled(self, share: float) -> "Brief":
+        """For that share of the air and the water, with the nozzles that they would get."""
+        first, second = self.precooler.scaled(share), self.cooler.scaled(share)
+        tasks = _tasks(self.design, first.shell, first.tube, second.shell, second.tube, self.reheated)
+        return replace(
+            self, precooler=replace(tasks[0], target=first.target), cooler=replace(tasks[1], target=second.target)
+        )
 
 
 def _precooler_task(task: Task, dried: State, outlet: float | None) -> Task:
@@ -72,25 +81,29 @@ def read_brief(design: AirDryerDesign) -> Brief:
     water, warmed = _water(design, -entering.heat_gained(dried))
     design = _with_conditions(design, air, water, warmed)
 
+    first, second = _tasks(design, air, returning, entering, water, reheated.temperature)
+    precooler = _precooler_task(first, dried, design.air.outlet)
+    return Brief(design, precooler, _cooler_task(second, precooled, design.air.dew_point), reheated.temperature)
+
+
+def _tasks(
+    design: AirDryerDesign, air: Stream, returning: Stream, entering: Stream, water: Stream, reheated: float
+) -> tuple[Task, Task]:
+    """Of the precooler and the cooler, as yet without targets."""
     keys = design.air.with_values(max_pressure_drop=_NOZZLES_SHARE * (design.air.max_pressure_drop or _usual_drop(air)))
     coldest, corrosion = water.inlet.temperature, design.corrosion_allowance
     metals = choose_metals(design.materials, coldest, wet=True)
     hot = side_of(keys, air, coldest, coldest, corrosion, in_shell=True)
-    wet = replace(hot, droplets=True)
     dry = replace(
-        side_of(keys, returning, reheated.temperature, coldest, corrosion, in_shell=False),
-        condensate=0.0,
-        droplets=False,
+        side_of(keys, returning, reheated, coldest, corrosion, in_shell=False), condensate=0.0, droplets=False
     )
-    coolant = side_of(design.water, water, precooled.temperature, coldest, corrosion, in_shell=False)
+    coolant = side_of(design.water, water, entering.inlet.temperature, coldest, corrosion, in_shell=False)
     stages = _with_common_nozzles(design.geometry, hot.inlet_dn)
-    first = Task(
-        air, returning, None, Service(hot, dry, metals, "geometry.precooler"), stages.precooler, None, None, True
-    )
-    second = Service(wet, coolant, metals, "geometry.cooler")
-    cooler = Task(entering, water, None, second, stages.cooler, None, design.water.max_pressure_drop, True)
-    return Brief(
-        design, _precooler_task(first, dried, design.air.outlet), _cooler_task(cooler, precooled, design.air.dew_point)
+    first = Service(hot, dry, metals, "geometry.precooler")
+    second = Service(replace(hot, droplets=True), coolant, metals, "geometry.cooler")
+    return (
+        Task(air, returning, None, first, stages.precooler, None, None, odd_baffles=True),
+        Task(entering, water, None, second, stages.cooler, None, design.water.max_pressure_drop, odd_baffles=True),
     )
 
 

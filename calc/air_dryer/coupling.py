@@ -1,14 +1,16 @@
 """Both stages solved together, and sized in turn until they meet the wishes as a pair."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from calc.air_dryer.brief import Brief
 from calc.air_dryer.layout import Layout, lay_out
 from calc.errors import DesignError
-from calc.exchanger.mechanical import Exchanger, design_exchanger
+from calc.exchanger.mechanical import design_exchanger
 from calc.pipes import pipe
 from calc.shell_and_tube.rating import Rating, rate
-from calc.shell_and_tube.sizing import size_exchanger
+from calc.shell_and_tube.series import Sized, is_free, size_alone, size_in_series
 from calc.shell_and_tube.stream import State
 from calc.shell_and_tube.task import Task, is_fixed
 
@@ -18,19 +20,14 @@ _PIPE_HEADS = 1.6  # velocity heads set aside for the pipes
 _SETTLED = 2e-5  # K
 _NUDGE = 0.002  # K, so that a precooler which has just missed is not chosen again
 _WARMER_FEED = 0.5  # K; a larger cooler chills the precooler's tubes, but the next precooler may be smaller
+_CHILL = 0.4  # of the way from the wanted dew point to the water's inlet; few coolers overshoot by more
 _ROUNDS = 6
 
 
 @dataclass(frozen=True)
-class Stage:
-    exchanger: Exchanger
-    rating: Rating
-
-
-@dataclass(frozen=True)
 class Dryer:
-    precooler: Stage
-    cooler: Stage
+    precooler: Sized
+    cooler: Sized
     layout: Layout
 
     @property
@@ -65,7 +62,7 @@ def size_dryer(brief: Brief) -> Dryer:
     refusals: list[DesignError] = []
     for share in _COOLER_SHARES if brief.design.air.max_pressure_drop else _COOLER_SHARES[:1]:
         try:
-            dryer = _size_with(brief, share)
+            dryer = _size_with(brief, _Sharing(share))
         except DesignError as refusal:
             refusals.append(refusal)
             continue
@@ -77,12 +74,14 @@ def size_dryer(brief: Brief) -> Dryer:
     raise refusals[0]
 
 
-def _couple(brief: Brief, precooler: Exchanger, cooler: Exchanger) -> Dryer:
+def _couple(brief: Brief, precooler: Sized, cooler: Sized) -> Dryer:
     """The air that leaves the cooler is fed back to the precooler's tubes until it stands still."""
     dried, first, second = brief.precooler.tube.inlet, None, None
     for _ in range(200):
-        first = rate(precooler.hardware, brief.air, replace(brief.precooler.tube, inlet=dried), first)
-        second = rate(cooler.hardware, replace(brief.cooler.shell, inlet=first.shell_outlet), brief.cooler.tube, second)
+        first = rate(precooler.exchanger.hardware, brief.air, replace(brief.precooler.tube, inlet=dried), first)
+        second = rate(
+            cooler.exchanger.hardware, replace(brief.cooler.shell, inlet=first.shell_outlet), brief.cooler.tube, second
+        )
         before, dried = dried, second.shell_outlet
         if abs(dried.temperature - before.temperature) < _SETTLED:
             break
@@ -91,9 +90,9 @@ def _couple(brief: Brief, precooler: Exchanger, cooler: Exchanger) -> Dryer:
     return Dryer(*stages, lay_out(stages[0].exchanger, stages[1].exchanger))
 
 
-def _stage(task: Task, sized: Exchanger, rating: Rating) -> Stage:
-    temperatures, drop = rating.metal_temperatures, rating.performance.tube_drop
-    return Stage(design_exchanger(sized.service, sized.hardware, task.given, temperatures, drop), rating)
+def _stage(task: Task, sized: Sized, rating: Rating) -> Sized:
+    temperatures, drop, before = rating.metal_temperatures, rating.performance.tube_drop, sized.exchanger
+    return Sized(design_exchanger(before.service, before.hardware, task.given, temperatures, drop), rating, sized.least)
 
 
 def _meets_wishes(brief: Brief, dryer: Dryer) -> bool:
@@ -105,30 +104,63 @@ def _meets_wishes(brief: Brief, dryer: Dryer) -> bool:
     )
 
 
-def _size_with(brief: Brief, share: float) -> Dryer:
-    """Each stage starts from the air that the wishes imply, and grows only when the pair proves it too small."""
-    air, budget = brief.design.air, _budget(brief)
-    cooler, cooled = size_exchanger(replace(brief.cooler, shell_drop=budget and share * budget))
-    for _ in range(_ROUNDS):
+@dataclass(frozen=True)
+class _Sharing:
+    """Of the air's pressure drop between the stages."""
+
+    cooler: float  # its share of the budget
+    cut: float = 0.0  # from the budget, where the pipes took more than was set aside
+
+    def cooler_task(self, brief: Brief) -> Task:
+        budget = _budget(brief)
+        return replace(brief.cooler, shell_drop=budget and self.cooler * budget * (1 - self.cut))
+
+    def precooler_task(self, brief: Brief, cooled: Rating) -> Task:
+        if (budget := _budget(brief)) is None:
+            return brief.precooler
+        budget *= 1 - self.cut
         # What a chosen cooler spares is not handed on: the precooler's limits would then move with the wishes.
-        spent = cooled.performance.shell_drop.total if is_fixed(brief.cooler.given) else share * (budget or 0)
-        left = budget and max(budget - spent, 0.1 * budget)
-        dried = replace(cooled.shell_outlet, temperature=cooled.shell_outlet.temperature - _NUDGE)
-        task = replace(
-            brief.precooler_fed(dried),
-            shell_drop=left and _SHELL_SHARE * left,
-            tube_drop=left and (1 - _SHELL_SHARE) * left,
-        )
-        dryer = _couple(brief, size_exchanger(task)[0], cooler)
+        spent = cooled.performance.shell_drop.total if is_fixed(brief.cooler.given) else self.cooler * budget
+        left = max(budget - spent, 0.1 * budget)
+        return replace(brief.precooler, shell_drop=_SHELL_SHARE * left, tube_drop=(1 - _SHELL_SHARE) * left)
+
+
+def _size_with(brief: Brief, sharing: _Sharing) -> Dryer:
+    """Each stage starts from the air that the wishes imply, and grows only when the pair proves it too small."""
+    air = brief.design.air
+    cooler = _size_stage(brief, sharing.cooler_task)
+    cooled = cooler.rating
+    for _ in range(_ROUNDS):
+        fed = brief.precooler_fed(_coldest_feed(brief, cooled.shell_outlet))
+        dryer = _couple(brief, _size_stage(fed, partial(sharing.precooler_task, cooled=cooled)), cooler)
         if _meets_wishes(brief, dryer) or (is_fixed(brief.precooler.given) and is_fixed(brief.cooler.given)):
             break
         cooled = dryer.cooler.rating
-        if budget and air.max_pressure_drop and dryer.air_drop > air.max_pressure_drop:
-            budget -= dryer.air_drop - air.max_pressure_drop + 0.02 * budget
+        if (budget := _budget(brief)) and air.max_pressure_drop and dryer.air_drop > air.max_pressure_drop:
+            sharing = replace(sharing, cut=sharing.cut + (dryer.air_drop - air.max_pressure_drop) / budget + 0.02)
         if air.dew_point and dryer.dew_point > air.dew_point:
             precooled = replace(cooled.shell.inlet, temperature=cooled.shell.inlet.temperature + _WARMER_FEED)
-            cooler, cooled = size_exchanger(replace(brief.cooler_fed(precooled), shell_drop=budget and share * budget))
+            cooler = _size_stage(brief.cooler_fed(precooled), sharing.cooler_task)
+            cooled = cooler.rating
     return dryer
+
+
+def _is_free(brief: Brief) -> bool:
+    return is_free(brief.precooler.given) and is_free(brief.cooler.given)
+
+
+def _size_stage(brief: Brief, task_of: Callable[[Brief], Task]) -> Sized:
+    if _is_free(brief):
+        return size_in_series(lambda share: task_of(brief.scaled(share)))
+    return size_alone(task_of(brief))
+
+
+def _coldest_feed(brief: Brief, dried: State) -> State:
+    """A precooler that followed what the cooler has to spare would shrink whenever that does."""
+    dew_point, water = brief.design.air.dew_point, brief.cooler.tube.inlet.temperature
+    if dew_point and _is_free(brief) and (coldest := dew_point - _CHILL * (dew_point - water)) < dried.temperature:
+        return brief.air.state_at(coldest)
+    return replace(dried, temperature=dried.temperature - _NUDGE)
 
 
 def _budget(brief: Brief) -> float | None:

@@ -43,10 +43,19 @@ def lay_out_bundle(shell: Shell, side: Side, given: Geometry, key: str) -> Bundl
 
     The room under the nozzles gives way, row by row, to a tube count that the file insists on.
     """
-    assert given.tube_diameter and given.tube_pitch and given.tube_layout and given.tube_limit and given.tube_passes
+    assert given.tube_diameter and given.tube_pitch and given.tube_layout
     lattice, bore = Lattice(given.tube_diameter, given.tube_pitch, given.tube_layout), shell.wall.bore
     plate_width = min(round_up(shell.inlet.wall.bore + 0.02, 0.005), round_down(0.8 * bore, 0.005))
-    above, below = _wanted_headroom(shell, side, lattice, plate_width)
+    headroom = _wanted_headroom(shell, side, lattice, plate_width)
+    return _fill(bore, lattice, given, headroom, plate_width if wants_plate(shell, side) else None, key)
+
+
+@lru_cache(maxsize=1024)  # neighbouring flows mostly share their layouts
+def _fill(
+    bore: float, lattice: Lattice, given: Geometry, headroom: tuple[float, float], plate_width: float | None, key: str
+) -> Bundle:
+    assert given.tube_limit and given.tube_passes
+    above, below = headroom
     while True:
         crowded = given.tube_count is not None and max(above, below) <= 0
         last_try = given.tube_count is None or crowded
@@ -64,7 +73,7 @@ def lay_out_bundle(shell: Shell, side: Side, given: Geometry, key: str) -> Bundl
         above, below = (above, below - step) if below > 0 else (above - step, below)
     if given.tube_count is not None:
         bundle = replace(bundle, field=keep_tubes(bundle.field, given.tube_count, f"{key}.tube_count"))
-    plate = _plate(bundle, plate_width) if wants_plate(shell, side) else None
+    plate = _plate(bundle, plate_width) if plate_width else None
     return replace(bundle, plate=plate, strips=_strips(bundle, given.sealing_strips, key))
 
 

@@ -14,6 +14,7 @@ LATENT_HEAT = 2501e3  # at 0 °C
 VAPOUR_HEAT, WATER_HEAT = 1880.0, 4180.0
 SOURCE = "CoolProp real-gas humid air (ASHRAE RP-1485)"
 _STEP = 2.0  # K between the points of the saturation table
+_TRANSPORT_STEP, _MOISTURE_STEP = 10.0, 0.01  # K and kg/kg
 _LOWEST_DEW_POINT, _HIGHEST_DEW_POINT = 200.0, 580.0
 _STEAM = 50.0  # stands for the moisture at saturation where water boils
 
@@ -26,9 +27,20 @@ def _log_saturation(pressure: float, node: int) -> float:
         return math.log(_STEAM)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _mixture(name: str, temperature: float, pressure: float, moisture: float) -> float:
     return float(library().HAPropsSI(name, "T", temperature, "P", pressure, "W", moisture))
+
+
+def _transport(name: str, temperature: float, pressure: float, moisture: float) -> float:
+    """From a table, since CoolProp takes a millisecond for each conductivity or viscosity."""
+    (row, warmer), (column, wetter) = divmod(temperature, _TRANSPORT_STEP), divmod(moisture, _MOISTURE_STEP)
+    warmer, wetter = warmer / _TRANSPORT_STEP, wetter / _MOISTURE_STEP
+    return sum(
+        share * weight * _mixture(name, (row + up) * _TRANSPORT_STEP, pressure, (column + across) * _MOISTURE_STEP)
+        for up, share in enumerate((1 - warmer, warmer))
+        for across, weight in enumerate((1 - wetter, wetter))
+    )
 
 
 @dataclass(frozen=True)
@@ -68,5 +80,5 @@ class HumidAir:
     def properties(self, temperature: float, moisture: float) -> Properties:
         """Per kg of the mixture; water beyond saturation is left out."""
         state = temperature, self.pressure, min(moisture, self.saturation(temperature))
-        volume, heat, conductivity, viscosity = (_mixture(name, *state) for name in ("Vha", "cp_ha", "k", "mu"))
-        return Properties(1 / volume, heat, conductivity, viscosity)
+        volume, heat = (_mixture(name, *state) for name in ("Vha", "cp_ha"))
+        return Properties(1 / volume, heat, _transport("k", *state), _transport("mu", *state))

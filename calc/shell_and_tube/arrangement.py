@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_right
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from calc.exchanger.barrels import standard_bore
 from calc.exchanger.bundle import Bundle
@@ -23,18 +24,20 @@ from calc.exchanger.shell_side import Flowing
 from calc.exchanger.spec import Geometry
 from calc.heat.tube_side import velocity_head
 from calc.rounding import round_down
+from calc.shell_and_tube.flow_steps import step_above
 from calc.shell_and_tube.performance import fastest_in_tubes
 from calc.shell_and_tube.task import Task
 from calc.tube_layout import usual_pitch
 
 # With both tubesheets the longest still comes from a 6 m stock length.
 LENGTHS = tuple(millimetres / 1000 for millimetres in (*range(600, 2000, 50), *range(2000, 5801, 100)))
-_SLENDEREST = 20  # length over bore
+_SLENDEREST, _SLENDEREST_WHEN_SLOW = 20, 32  # length over bore; few long tubes lift a slow flow clear of laminar
 _CUT_BY_SPACING = {0.2: 0.2, 0.3: 0.2, 0.4: 0.25, 0.5: 0.25, 0.65: 0.3, 0.8: 0.3, 1.0: 0.35}  # both over the bore
 _STIFF_TUBE = 0.032
 _LEAST_EVENNESS = 0.6  # smallest pass over the largest
 _THINNED = (0.8, 0.62, 0.48)  # shares of the tubes that fit
 _WIDEST_THINNED = 0.32  # bore; beyond it a half-empty shell costs more than the tubes saved
+_SMALLEST_SHELL = 0.18  # bore; thinned at any slow flow, or the smallest duties would get more surface than others
 _LAMINAR, _NEARLY_TURBULENT = 2300, 5000  # Reynolds numbers
 
 
@@ -52,6 +55,7 @@ class Arrangement:
     service: Service
     casing: Casing
     given: Geometry
+    share: float = 1.0  # of the tubes that fit
     _bundles: dict[float, Bundle] = field(default_factory=dict)
 
     @property
@@ -95,18 +99,27 @@ class Arrangement:
         too_fast = velocity > fastest_in_tubes(flow.bulk, self.service.metals.tubes)
         return too_fast or drop > (self.task.tube_drop or math.inf)
 
-    def thinned(self, viscosity: float) -> list["Arrangement"]:
+    @cached_property
+    def thinned(self) -> list["Arrangement"]:
         """With the outer tubes left out, where that can lift the flow in the others clear of laminar."""
-        if self.given.tube_count or self.casing.shell.wall.bore > _WIDEST_THINNED:
+        if self.given.tube_count or self.casing.shell.wall.bore > _WIDEST_THINNED or self._reynolds > _NEARLY_TURBULENT:
             return []
-        bundle = self._bundle(self.bafflings[0])
-        count = bundle.field.count
-        reynolds = 4 * self.task.tube.flow * self.passes / (math.pi * bundle.tube_bore * count * viscosity)
-        if reynolds > _NEARLY_TURBULENT:
-            return []
-        shares = (share for share in _THINNED if reynolds / share > _LAMINAR)
-        fewer = (self.given.with_values(tube_count=round(share * count)) for share in shares)
-        return [Arrangement(self.task, self.service, self.casing, given) for given in fewer]
+        count = self._bundle(self.bafflings[0]).field.count
+        return [
+            Arrangement(
+                self.task, self.service, self.casing, self.given.with_values(tube_count=round(share * count)), share
+            )
+            for share in _THINNED
+            if self._reynolds / share > _LAMINAR or self.casing.shell.wall.bore < _SMALLEST_SHELL
+        ]
+
+    @cached_property
+    def _reynolds(self) -> float:
+        """In the full bundle. Not at the very flow or the mean temperature, which move with the duty."""
+        bundle, tube, other = self._bundle(self.bafflings[0]), self.task.tube, self.task.shell
+        viscosity = tube.fluid.at((7 * tube.inlet.temperature + other.inlet.temperature) / 8).viscosity
+        per_tube = step_above(tube.flow) * self.passes * self.share / bundle.field.count
+        return 4 * per_tube / (math.pi * bundle.tube_bore * viscosity)
 
     def _bundle(self, baffling: Baffling) -> Bundle:
         if baffling.cut not in self._bundles:
@@ -122,7 +135,8 @@ class Arrangement:
         if given.baffle_count:
             baffled = (given.baffle_count - 1) * (given.baffle_spacing or CLOSEST_BAFFLES)
             shortest = max(shortest, baffled + 2 * shell.nozzle_reach + 0.04)
-        longest = math.inf if self.task.given.shell_bore else _SLENDEREST * shell.wall.bore
+        slenderest = _SLENDEREST_WHEN_SLOW if self._reynolds < _NEARLY_TURBULENT else _SLENDEREST
+        longest = math.inf if self.task.given.shell_bore else slenderest * shell.wall.bore
         return [length for length in LENGTHS if shortest - 1e-9 <= length <= longest]
 
 

@@ -14,6 +14,7 @@ from calc.shell_and_tube.task import Task
 class Candidate:
     service: Service
     performance: Performance
+    achieved: float  # of the duty
     shortfall: float  # the worst demand over its limit
     reason: str
 
@@ -42,4 +43,6 @@ def judge(task: Task, service: Service, performance: Performance, achieved: floa
     }
     # A search gives up on a shell with too little surface before it has tried closer baffles in it.
     reason = "the surface is too small" if achieved < 1 else max(demands, key=lambda name: demands[name])
-    return Candidate(service, performance, max(demands.values()), f"{reason} by {100 * (demands[reason] - 1):.0f} %")
+    return Candidate(
+        service, performance, achieved, max(demands.values()), f"{reason} by {100 * (demands[reason] - 1):.0f} %"
+    )

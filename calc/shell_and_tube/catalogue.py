@@ -5,10 +5,12 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
+from itertools import product
 
 from calc.errors import DesignError
 from calc.exchanger.barrels import STANDARD_SHELLS
 from calc.exchanger.bundle import ENTRANCE_LIMIT
+from calc.exchanger.hardware import Hardware
 from calc.pipes import pipe
 from calc.shell_and_tube.arrangement import Arrangement, Baffling, arrangements
 from calc.shell_and_tube.candidate import Candidate, judge
@@ -31,7 +33,7 @@ class Catalogue:
         self.room_for_joint = room_for_joint
         self.refusals: list[DesignError] = []
         self._smallest = self._largest_guess = 0.0
-        self._arrangements: dict[float, list[Arrangement]] = {}
+        self._arrangements: dict[tuple[float, int], list[Arrangement]] = {}
 
     def best(self, operation: Operation, needed: Needed, rejected: set[object]) -> Candidate | None:
         """A first guess: the least surface in the smallest shell that meets every limit, else the nearest miss."""
@@ -57,11 +59,13 @@ class Catalogue:
                 return min(passing, key=self._merit)
         return min(found, key=lambda trial: trial.shortfall, default=None)
 
-    def rivals(self, operation: Operation, needed: Needed, area: float, doubt: float) -> list[Candidate]:
-        """Whatever has less surface than `area`, in any shell, and misses no limit by more than the factor `doubt`."""
-        tube, other = self.task.tube, self.task.shell
-        # Not at the mean temperature, which moves with the duty.
-        viscosity = tube.fluid.at((7 * tube.inlet.temperature + other.inlet.temperature) / 8).viscosity
+    def rivals(
+        self, operation: Operation, needed: Needed, areas: tuple[float, float], doubt: float, bore: float
+    ) -> list[Candidate]:
+        """Whatever has a surface between `areas`, in any shell, and misses no limit by more than the factor `doubt`.
+
+        Shells up to `bore` are searched even after one that holds nothing near.
+        """
         found: dict[object, Candidate] = {}
         for size in self._sizes():
             if self._nozzles_choke(size, operation):
@@ -71,13 +75,28 @@ class Catalogue:
             free = [each for each in usable if not each.chokes(operation.tube)]
             for full in free:
                 with self._noting_refusal():
-                    for arrangement in (full, *full.thinned(viscosity)):
-                        near += self._near_enough(arrangement, operation, needed(full.passes), area, doubt)
+                    for arrangement in (full, *full.thinned):
+                        near += self._near_enough(arrangement, operation, needed(full.passes), areas, doubt)
             found |= {trial.identity: trial for trial in near if trial.shortfall <= doubt}
             # A wider shell has slower streams and shorter tubes still.
-            if not near and len(free) == len(usable) and size > self._largest_guess:
+            if not near and len(free) == len(usable) and size > max(self._largest_guess, bore):
                 break
-        return sorted(found.values(), key=self._merit)
+        return sorted((trial for trial in found.values() if trial.hardware.area >= areas[0]), key=self._merit)
+
+    def relatives(
+        self, like: Hardware, operation: Operation, needed: Needed, area: float, doubt: float
+    ) -> Iterator[Candidate]:
+        """Of at most `area`, in the shell of `like` or the next smaller. Those most like it come first."""
+        bore, passes = like.bundle.bore, like.bundle.field.passes
+        nearest = min(self._sizes(), key=lambda size: abs(size - bore))
+        sizes = [size for size in reversed(self._sizes()) if size <= nearest][:2]
+        counts = [count for count in self._pass_counts() if math.isfinite(needed(count))]
+        for size, count in product(sizes, sorted(counts, key=lambda count: (count < passes, abs(count - passes)))):
+            for full in self._arranged(size, count):
+                with self._noting_refusal():
+                    for arrangement in (full, *full.thinned):
+                        trials = self._longest(arrangement, like.baffles.spacing, operation, needed(count), area)
+                        yield from (trial for trial in trials if trial.shortfall <= doubt)
 
     def _sizes(self) -> list[float]:
         bore = self.task.given.shell_bore
@@ -101,22 +120,27 @@ class Catalogue:
         except DesignError as refusal:
             self.refusals.append(refusal)
 
+    def _pass_counts(self) -> tuple[int, ...]:
+        given = self.task.given
+        return (given.tube_passes,) if given.tube_passes else (1,) if given.heads == "cone" else PASS_COUNTS
+
     def _arrangements_in(self, size: float) -> list[Arrangement]:
-        if size not in self._arrangements:
-            given, self._arrangements[size] = self.task.given, []
-            open_passes = (1,) if given.heads == "cone" else PASS_COUNTS
-            for passes in (given.tube_passes,) if given.tube_passes else open_passes:
-                with self._noting_refusal():
-                    self._arrangements[size] += arrangements(self.task, size, passes)
-        return self._arrangements[size]
+        return [each for passes in self._pass_counts() for each in self._arranged(size, passes)]
+
+    def _arranged(self, size: float, passes: int) -> list[Arrangement]:
+        if (size, passes) not in self._arrangements:
+            self._arrangements[size, passes] = []
+            with self._noting_refusal():
+                self._arrangements[size, passes] = arrangements(self.task, size, passes)
+        return self._arrangements[size, passes]
 
     def _near_enough(
-        self, arrangement: Arrangement, operation: Operation, needed: float, area: float, doubt: float
+        self, arrangement: Arrangement, operation: Operation, needed: float, areas: tuple[float, float], doubt: float
     ) -> Iterator[Candidate]:
         """From close baffles to wide ones and from long tubes to short, until the conductance is hopeless."""
         for baffling in arrangement.bafflings:
             with self._noting_refusal():
-                lengths = arrangement.lengths(baffling, area - 1e-6)
+                lengths = arrangement.lengths(baffling, areas[1])
                 if not lengths:
                     return
                 for length in reversed(lengths):
@@ -125,13 +149,33 @@ class Catalogue:
                     if length == lengths[-1] and achieved * doubt * _WORTH_ANOTHER_LOOK < 1:
                         return
                     trial = judge(self.task, arrangement.service, performance, achieved)
-                    yield trial
+                    yield self._turned_down(trial) if trial.shortfall <= doubt else trial
                     # Shorter tubes may do a little more, as the baffles go in steps, and lose less pressure.
                     room = achieved * doubt * _BAFFLE_STEP
-                    if room < 1 or (
-                        trial.shortfall > _BAFFLE_STEP**3 * room and performance.hardware.baffles.count > _MANY_BAFFLES
+                    if (
+                        room < 1
+                        or performance.hardware.area < areas[0]
+                        or (
+                            trial.shortfall > _BAFFLE_STEP**3 * room
+                            and performance.hardware.baffles.count > _MANY_BAFFLES
+                        )
                     ):
                         break
+
+    def _longest(
+        self, arrangement: Arrangement, spacing: float, operation: Operation, needed: float, area: float
+    ) -> Iterator[Candidate]:
+        for baffling in sorted(arrangement.bafflings, key=lambda each: abs((each.spacing or spacing) - spacing))[:3]:
+            for length in arrangement.lengths(baffling, area)[-1:]:
+                performance = Performance(arrangement.hardware(baffling, length), operation)
+                trial = judge(self.task, arrangement.service, performance, performance.conductance / needed)
+                yield self._turned_down(trial)
+
+    def _turned_down(self, trial: Candidate) -> Candidate:
+        kept = self.task.conductance(trial.performance) / trial.performance.conductance
+        if math.isclose(kept, 1):
+            return trial
+        return judge(self.task, trial.service, trial.performance, kept * trial.achieved)
 
     def _trials(
         self, arrangement: Arrangement, operation: Operation, needed: float, largest: float
@@ -159,14 +203,18 @@ class Catalogue:
         def at(index: int) -> Performance:
             return Performance(arrangement.hardware(baffling, lengths[index]), operation)
 
+        @cache
+        def conductance(index: int) -> float:
+            return self.task.conductance(at(index))
+
         last = len(lengths) - 1
-        index = min(bisect_left(lengths, lengths[last] * needed / at(last).conductance), last)
-        while index < last and at(index).conductance < needed:
+        index = min(bisect_left(lengths, lengths[last] * needed / conductance(last)), last)
+        while index < last and conductance(index) < needed:
             index += 1
         while (
             index > 0
-            and at(index).conductance * lengths[index - 1] > 0.97 * needed * lengths[index]
-            and at(index - 1).conductance >= needed
+            and conductance(index) * lengths[index - 1] > 0.97 * needed * lengths[index]
+            and conductance(index - 1) >= needed
         ):
             index -= 1
-        return judge(self.task, arrangement.service, at(index), at(index).conductance / needed if needed else 1.0)
+        return judge(self.task, arrangement.service, at(index), conductance(index) / needed if needed else 1.0)

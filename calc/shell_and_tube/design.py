@@ -1,6 +1,7 @@
 """Sizing and rating of a shell-and-tube exchanger."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from calc.exchanger.mechanical import Exchanger
 from calc.exchanger.service import Service, choose_metals
@@ -10,7 +11,7 @@ from calc.shell_and_tube.balance import Balance, solve_balance
 from calc.shell_and_tube.data_sheet import data_sheets, describe
 from calc.shell_and_tube.rating import Rating
 from calc.shell_and_tube.report import record_rating
-from calc.shell_and_tube.sizing import size_exchanger
+from calc.shell_and_tube.series import explain_surface, size_in_series
 from calc.shell_and_tube.spec import ShellAndTubeDesign, StreamKeys
 from calc.shell_and_tube.stream import State, Stream
 from calc.shell_and_tube.task import Task, is_settled, side_of, usual_drop, with_design_conditions
@@ -37,8 +38,8 @@ def calculate(design: ShellAndTubeDesign) -> Calculation[ShellAndTubeDesign, She
     outlets = (target.shell_outlet, target.tube_outlet) if target else (balance.tube.inlet, balance.shell.inlet)
     for _ in range(3):
         completed = _with_conditions(design, balance, outlets)
-        task = _task(completed, balance)
-        exchanger, rating = size_exchanger(task)
+        task, sized = _task(completed, balance), size_in_series(partial(_task, completed, balance))
+        exchanger, rating = sized.exchanger, sized.rating
         # The smallest exchanger may do so much more than is asked that a stream passes the TS chosen for it.
         outlets = rating.shell_outlet, rating.tube_outlet
         sides = task.service.shell, task.service.tube
@@ -52,6 +53,7 @@ def calculate(design: ShellAndTubeDesign) -> Calculation[ShellAndTubeDesign, She
     record_rating(record, rating)
     check_exchanger(record, exchanger)
     _explain(record, design, exchanger, rating)
+    record.assumptions += explain_surface(sized, "geometry")
     record.data_sheets += data_sheets(exchanger, rating, (task.shell_drop, task.tube_drop))
     record.tables.append(hole_table(exchanger.hardware.bundle.field))
     chosen = completed.with_values(geometry=exchanger.as_keys(), materials=exchanger.service.metals.as_keys())
@@ -74,8 +76,9 @@ def _with_conditions(design: ShellAndTubeDesign, balance: Balance, outlets: tupl
     )
 
 
-def _task(design: ShellAndTubeDesign, balance: Balance) -> Task:
-    shell, tube, target = balance.shell, balance.tube, balance.target
+def _task(design: ShellAndTubeDesign, balance: Balance, share: float = 1.0) -> Task:
+    shell, tube = balance.shell.scaled(share), balance.tube.scaled(share)
+    target = balance.target and balance.target.scaled(share)
     coldest, corrosion = min(shell.inlet.temperature, tube.inlet.temperature), design.corrosion_allowance
     shell_side = side_of(design.shell_side, shell, tube.inlet.temperature, coldest, corrosion, in_shell=True)
     tube_side = side_of(design.tube_side, tube, shell.inlet.temperature, coldest, corrosion, in_shell=False)

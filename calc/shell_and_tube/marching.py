@@ -17,6 +17,7 @@ from calc.shell_and_tube.wet_wall import Patch, cool, drop_fog, mix
 from calc.units import ZERO_CELSIUS
 
 STATIONS = 24
+SETTLED = 1e-5  # K
 Array = NDArray[np.float64]
 
 
@@ -86,7 +87,13 @@ def _path(rank: NDArray[np.int64]) -> Path:
 
 
 def solve(
-    hot: Stream, cold: Stream, surfaces: list[PassSurface], *, hot_in_shell: bool, before: Solution | None = None
+    hot: Stream,
+    cold: Stream,
+    surfaces: list[PassSurface],
+    *,
+    hot_in_shell: bool,
+    before: Solution | None = None,
+    settled: float = SETTLED,
 ) -> Solution:
     """`before` supplies the outlets for the mean specific heats, and a start for the wet wall."""
     hot_path, cold_path = paths(len(surfaces))[:: 1 if hot_in_shell else -1]
@@ -100,7 +107,7 @@ def solve(
     march = None
     if hot.air and hot.air.saturation(cold.inlet.temperature) < hot.inlet.moisture:
         start = before.heat if before and len(before.heat) == len(heat) else heat
-        march = _settle(hot, cold, surfaces, hot_path, cold_lag, start)
+        march = _settle(hot, cold, surfaces, hot_path, cold_lag, start, settled)
         heat = march.heat
     hot_states = (
         march.states
@@ -126,7 +133,9 @@ def _mean(states: tuple[State, ...]) -> float:
     return (sum(temperatures) - (temperatures[0] + temperatures[-1]) / 2) / (len(states) - 1)
 
 
-def _settle(hot: Stream, cold: Stream, surfaces: list[PassSurface], path: Path, cold_lag: Array, heat: Array) -> _March:
+def _settle(
+    hot: Stream, cold: Stream, surfaces: list[PassSurface], path: Path, cold_lag: Array, heat: Array, settled: float
+) -> _March:
     assert hot.air
     dew_point, rate = hot.air.dew_point(hot.inlet.moisture), hot.capacity(hot.inlet.temperature)
     area = np.repeat([surface.area / STATIONS for surface in surfaces], STATIONS)
@@ -137,7 +146,7 @@ def _settle(hot: Stream, cold: Stream, surfaces: list[PassSurface], path: Path, 
         coolant = np.clip(cold.inlet.temperature + cold_lag @ heat, cold.inlet.temperature, hot.inlet.temperature)
         march = _march(hot, dew_point, surfaces, path, coolant.tolist())
         error = float(np.abs(cold_lag @ (march.heat - heat)).max())
-        if error < 1e-5:
+        if error < settled:
             break
         damping, last_error = (max(damping / 2, 0.05) if error > last_error else min(1.2 * damping, 1.0)), error
         conductance = area / (1 / (film * march.slope) + behind)

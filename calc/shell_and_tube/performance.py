@@ -1,7 +1,7 @@
 """Film coefficients, pressure drops and flow limits of given hardware, with the fluids' properties held fixed."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calc.exchanger.bundle import ENTRANCE_LIMIT, IMPINGEMENT_LIMIT, escape_area, sagitta
@@ -9,7 +9,14 @@ from calc.exchanger.hardware import Hardware
 from calc.exchanger.shell_side import Flowing, ShellDrop, ShellFilm, shell_drop, shell_film
 from calc.exchanger.vibration import Vibration, screen_vibration
 from calc.fluids.fluid import LIGHTEST_LIQUID, Properties
-from calc.heat.tube_side import friction_factor, liquid_wall_factor, tube_nusselt, velocity_head
+from calc.heat.tube_side import (
+    LAMINAR_LIMIT,
+    TURBULENT_LIMIT,
+    friction_factor,
+    liquid_wall_factor,
+    tube_nusselt,
+    velocity_head,
+)
 from calc.materials import Material
 
 HEAD_NOZZLE_LIMIT = 8928.0  # ρv², TEMA RCB-4.63
@@ -27,6 +34,17 @@ class Operation:
     shell_outlet_momentum: float
     tube_momentum: float
     tube_modulus: float
+
+    def scaled(self, share: float) -> "Operation":
+        """With that share of both flows, at the same temperatures."""
+        return replace(
+            self,
+            shell=replace(self.shell, mass_flow=share * self.shell.mass_flow),
+            tube=replace(self.tube, mass_flow=share * self.tube.mass_flow),
+            shell_inlet_momentum=share**2 * self.shell_inlet_momentum,
+            shell_outlet_momentum=share**2 * self.shell_outlet_momentum,
+            tube_momentum=share**2 * self.tube_momentum,
+        )
 
 
 @dataclass(frozen=True)
@@ -112,6 +130,19 @@ class Performance:
     @cached_property
     def conductance(self) -> float:
         return self.overall() * self.hardware.area
+
+    @property
+    def conductance_per_flow(self) -> float:
+        return self.conductance / self.operation.tube.mass_flow
+
+    def weakest(self, least_share: float) -> "Performance":
+        """Of both flows turned down as far as `least_share`. Only between laminar and turbulent is that not this."""
+        numbers = {
+            each.reynolds for each in self.passes if LAMINAR_LIMIT < each.reynolds < TURBULENT_LIMIT / least_share
+        }
+        shares = {max(LAMINAR_LIMIT / reynolds, least_share) for reynolds in numbers} - {1.0}
+        parts = (Performance(self.hardware, self.operation.scaled(share)) for share in shares)
+        return min((self, *parts), key=lambda each: each.conductance_per_flow)
 
     @cached_property
     def vibration(self) -> Vibration:

@@ -1,18 +1,16 @@
 """What given hardware does to two given streams."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.exchanger.hardware import Hardware
 from calc.exchanger.shell_side import Flowing
 from calc.exchanger.tubesheet import MetalTemperatures
 from calc.fluids.humid_air import WATER_HEAT
 from calc.materials import Material
-from calc.shell_and_tube.marching import PassSurface, Solution, solve
+from calc.shell_and_tube.marching import SETTLED, PassSurface, Solution, solve
 from calc.shell_and_tube.performance import Operation, Performance
 from calc.shell_and_tube.stream import State, Stream
 from calc.units import ZERO_CELSIUS
-
-_SETTLED = 1e-5  # K
 
 
 @dataclass(frozen=True)
@@ -109,7 +107,7 @@ def operation_of(
 
 
 def rate(
-    hardware: Hardware, shell: Stream, tube: Stream, start: Rating | None = None, settled: float = _SETTLED
+    hardware: Hardware, shell: Stream, tube: Stream, start: Rating | None = None, settled: float = SETTLED
 ) -> Rating:
     """Properties are those at each stream's mean state, found by repeating the solution until it stands still."""
     hot_in_shell = shell.inlet.temperature > tube.inlet.temperature
@@ -118,9 +116,12 @@ def rate(
     outlets, walls, solution = (shell.inlet, tube.inlet), (between, between), None
     if start:
         outlets, walls, solution = (start.shell_outlet, start.tube_outlet), start.wall_temperatures, start.solution
+        solution = replace(solution, heat=solution.heat * tube.flow / start.tube.flow)
     for attempt in range(60):
         performance = Performance(hardware, operation_of(shell, tube, outlets, walls, hardware.tube_metal))
-        solution = solve(hot, cold, _surfaces(performance, hot_in_shell), hot_in_shell=hot_in_shell, before=solution)
+        solution = solve(
+            hot, cold, _surfaces(performance, hot_in_shell), hot_in_shell=hot_in_shell, before=solution, settled=settled
+        )
         rating = Rating(shell, tube, performance, solution)
         found = (rating.shell_outlet, rating.tube_outlet)
         if max(abs(new.temperature - old.temperature) for new, old in zip(found, outlets, strict=True)) < settled:

@@ -1,195 +1,120 @@
-"""Chooses whatever the design file leaves open, and proves the choice by rating it.
+"""The least surface that does one task.
 
-The search works with fixed properties and one needed conductance. Each rating of its favourite corrects both,
-until a favourite passes. Then everything with less surface that might pass too is rated, least first. A rating knows
-nothing of the duty asked, so more duty can only strike hardware off that list.
+After a first choice, everything with less surface that might pass too is rated, least first. A further outlet at the
+same flows can only strike hardware off that list.
 """
 
 import math
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Iterator
+from functools import cached_property, partial
+from itertools import islice, pairwise
 
-from calc.errors import DesignError
-from calc.exchanger.mechanical import Exchanger, choose_tubesheet, design_exchanger
-from calc.exchanger.strength import check_exchanger
-from calc.record import Record
-from calc.shell_and_tube.arrangement import LENGTHS
+from calc.exchanger.hardware import Hardware
 from calc.shell_and_tube.candidate import Candidate, judge
-from calc.shell_and_tube.catalogue import Catalogue
-from calc.shell_and_tube.performance import Operation
-from calc.shell_and_tube.rating import Rating, operation_of, rate
-from calc.shell_and_tube.task import Task, is_fixed, mean_difference
-from calc.units import ZERO_CELSIUS, mm
+from calc.shell_and_tube.catalogue import Catalogue, Needed
+from calc.shell_and_tube.choice import (
+    ROUGH_DOUBT,
+    ROUGHLY,
+    SAME_AREA,
+    Choice,
+    can_be_built,
+    has_room_for_joint,
+    lacks_room_for_joint,
+    needs_joint,
+    prove,
+)
+from calc.shell_and_tube.estimate import (
+    first_gain,
+    needed_conductance,
+)
+from calc.shell_and_tube.first_choice import first_choice
+from calc.shell_and_tube.performance import Operation, Performance
+from calc.shell_and_tube.task import Task
 
-_LEAST_CORRECTION = 0.75  # F; below it several passes waste surface and answer wildly to small errors
-_ROUNDS = 14
-# How far the estimate with fixed properties may be from a rating.
-_DOUBT, _DOUBT_WHEN_WET = 1.05, 1.08
-_ROUGHLY, _ROUGH_DOUBT = 0.05, 1.002  # K to which a rough rating settles, and what it may then be out by
-
-
-@dataclass(frozen=True)
-class Choice:
-    candidate: Candidate
-    rating: Rating
-
-
-def size_exchanger(task: Task) -> tuple[Exchanger, Rating]:
-    """Hardware of a given bore and length comes back even if it breaks a limit; its checks then say which."""
-    _refuse_cross(task)
-    catalogue = Catalogue(task, room_for_joint=False)
-    choice = _first_choice(task, catalogue)
-    if _lacks_room_for_joint(task, choice):
-        choice = _first_choice(task, Catalogue(task, room_for_joint=True))
-    if task.target and choice.candidate.shortfall <= 1:
-        choice = _least_surface(task, catalogue, choice)
-    return _finish(task, choice), choice.rating
+_WINDOWS = (1.0, 1.02, 1.08, 1.3, 2.0)  # times a floor, searched in turn: a narrow one holds few candidates
+_DOUBT_IN_ONE_BUNDLE = 1.015  # of an estimate from the same tubes at another length or with other baffles
+_SURPRISE = 0.02  # an estimate that is out by this share may have missed better hardware
+_GLANCES = 3
 
 
-def _finish(task: Task, choice: Choice) -> Exchanger:
-    candidate, rating = choice.candidate, choice.rating
-    return design_exchanger(
-        candidate.service, candidate.hardware, task.given, rating.metal_temperatures, rating.performance.tube_drop
-    )
+class Sizer:
+    """Wherever a method takes a `known` choice to estimate from, that may be for other flows at these temperatures."""
 
+    def __init__(self, task: Task) -> None:
+        self.task = task
+        self.catalogue = Catalogue(task, room_for_joint=False)
 
-def _lacks_room_for_joint(task: Task, choice: Choice) -> bool:
-    service, hardware = choice.candidate.service, choice.candidate.hardware
-    if task.given.tube_length or hardware.baffles.length >= hardware.casing.shell.shortest_length(True):
-        return False
-    return choose_tubesheet(service, hardware, task.given, choice.rating.metal_temperatures).expansion_joint
+    @cached_property
+    def first(self) -> Choice:
+        return first_choice(self.task, self.catalogue)
 
+    @cached_property
+    def least(self) -> Choice:
+        """Hardware of a given bore and length comes back even if it breaks a limit; its checks then say which."""
+        if self.task.target is None or self.first.candidate.shortfall > 1:
+            return self.first
+        return self._bettered(self.first, 0.0)
 
-def _prove(task: Task, candidate: Candidate) -> Choice:
-    rating = rate(candidate.hardware, task.shell, task.tube)
-    return Choice(judge(task, candidate.service, rating.performance, task.achieved(rating)), rating)
+    def not_below(self, floor: Choice) -> Choice:
+        """The least surface from that of `floor` up, or the least of all where nothing so large meets the limits."""
+        for twin in islice(self._relatives(floor.hardware, floor.area + SAME_AREA, floor), _GLANCES):
+            if twin.hardware.area > floor.area - SAME_AREA and (choice := self._proven(twin)):
+                return choice
+        for low, high in pairwise(_WINDOWS):
+            if choice := self._least_between(low * floor.area, high * floor.area, floor):
+                return self._bettered(choice, floor.area, floor)
+        return self.least
 
-
-def _first_choice(task: Task, catalogue: Catalogue) -> Choice:
-    operation, gain = _first_operation(task), _first_gain(task)
-    rated: dict[object, Choice] = {}
-    rejected: set[object] = set()
-    for _ in range(_ROUNDS):
-        favourite = catalogue.best(operation, partial(_needed, task, gain=gain), rejected)
-        if favourite is None or favourite.identity in rated:
-            break
-        choice = rated[favourite.identity] = _prove(task, favourite)
-        if choice.candidate.shortfall > 1 >= favourite.shortfall:
-            rejected.add(favourite.identity)
-        better = _gain(task, choice.rating)
-        if choice.candidate.shortfall <= 1 and better and better < _DOUBT * gain:
-            return choice
-        operation, gain = choice.rating.performance.operation, better or gain
-    if not rated:
-        raise _nothing_fits(task, catalogue.refusals)
-    if passing := [choice for choice in rated.values() if choice.candidate.shortfall <= 1]:
-        return min(passing, key=lambda choice: choice.candidate.hardware.area if task.target else -choice.rating.duty)
-    nearest = min(rated.values(), key=lambda choice: choice.candidate.shortfall)
-    if is_fixed(task.given):
-        return nearest
-    raise _out_of_reach(task, nearest.candidate)
-
-
-def _least_surface(task: Task, catalogue: Catalogue, known: Choice) -> Choice:
-    needed = partial(_needed, task, gain=_gain(task, known.rating) or _first_gain(task))
-    doubt = _DOUBT_WHEN_WET if known.rating.condensate else _DOUBT
-    rivals = catalogue.rivals(known.rating.performance.operation, needed, known.candidate.hardware.area, doubt)
-    for rival in rivals:
-        rough = rate(rival.hardware, task.shell, task.tube, known.rating, _ROUGHLY)
-        if judge(task, rival.service, rough.performance, task.achieved(rough)).shortfall > _ROUGH_DOUBT:
-            continue
-        choice = _prove(task, rival)
-        if choice.candidate.shortfall <= 1 and _can_be_built(task, choice):
-            return choice
-    return known
-
-
-def _can_be_built(task: Task, choice: Choice) -> bool:
-    record = Record()
-    try:
-        check_exchanger(record, _finish(task, choice))
-    except DesignError:
-        return False
-    return all(check.ok for check in record.checks)
-
-
-def _wanted_difference(task: Task, passes: int) -> float:
-    assert task.target
-    shell = task.shell.inlet.temperature, task.target.shell_outlet.temperature
-    return mean_difference(shell, (task.tube.inlet.temperature, task.target.tube_outlet.temperature), passes)
-
-
-def _needed(task: Task, passes: int, gain: float = 1.0) -> float:
-    if task.target is None:
-        return 0.0
-    difference = _wanted_difference(task, passes)
-    wasteful = difference < _LEAST_CORRECTION * _wanted_difference(task, 1) and not task.given.tube_passes
-    return math.inf if wasteful or not difference else task.target.duty / difference / gain
-
-
-def _first_operation(task: Task) -> Operation:
-    outlets = (
-        (task.target.shell_outlet, task.target.tube_outlet) if task.target else (task.shell.inlet, task.tube.inlet)
-    )
-    wall = sum(state.temperature for state in (*outlets, task.shell.inlet, task.tube.inlet)) / 4
-    return operation_of(task.shell, task.tube, outlets, (wall, wall), task.service.metals.tubes)
-
-
-def _first_gain(task: Task) -> float:
-    """Condensation lets a surface carry more than its dry coefficient says, at most by total over sensible heat."""
-    if task.target is None or not (task.shell.air or task.tube.air):
-        return 1.0
-    stream, outlet = (task.shell, task.target.shell_outlet) if task.shell.air else (task.tube, task.target.tube_outlet)
-    sensible = stream.capacity(outlet.temperature) * abs(stream.inlet.temperature - outlet.temperature)
-    return float(max(task.target.duty / sensible, 1.0) ** 0.7)
-
-
-def _gain(task: Task, rating: Rating) -> float | None:
-    """The conductance that the terminal temperatures suggest over the dry one; None when they are pinched."""
-    shell = rating.shell.inlet.temperature, rating.shell_outlet.temperature
-    tube = rating.tube.inlet.temperature, rating.tube_outlet.temperature
-    passes = rating.performance.hardware.bundle.field.passes
-    difference = mean_difference(shell, tube, passes)
-    if task.target is None or difference < 0.5 * _wanted_difference(task, passes) or not difference:
+    def any_within(self, area: float, like: Hardware, known: Choice) -> Hardware | None:
+        """Hardware that will do, from a quick look near `like`."""
+        task, relatives = self.task, self._relatives(like, area, known)
+        likely = (each for each in relatives if has_room_for_joint(task, each.hardware) or not needs_joint(task, known))
+        for candidate in islice(likely, _GLANCES):
+            sure = candidate.shortfall * known.doubt <= 1 and has_room_for_joint(task, candidate.hardware)
+            if sure or self._will_do(prove(task, candidate, known.rating, ROUGHLY), 1 / ROUGH_DOUBT):
+                return candidate.hardware
         return None
-    duty = task.target.duty * task.achieved(rating)
-    return duty / difference / rating.performance.conductance
 
+    def _bettered(self, choice: Choice, floor: float, known: Choice | None = None) -> Choice:
+        """Looks again from each better choice, until the estimate that found one was right about it."""
+        while known is None or self._surprises(choice, known):
+            known = choice
+            choice = self._least_between(floor, choice.area, choice) or choice
+        return choice
 
-def _refuse_cross(task: Task) -> None:
-    passes = task.given.tube_passes or 1
-    if task.target and passes > 1 and not _wanted_difference(task, passes):
-        shell, tube = (
-            state.temperature - ZERO_CELSIUS for state in (task.target.shell_outlet, task.target.tube_outlet)
-        )
-        raise DesignError(
-            f"The outlets at {shell:.4g} and {tube:.4g} °C are a temperature cross "
-            "that one shell with several tube passes cannot reach.",
-            key=f"{task.service.key}.tube_passes",
-            remedy="Use one pass, which is counterflow, or split the duty between shells in series.",
-        )
+    def _least_between(self, floor: float, ceiling: float, known: Choice) -> Choice | None:
+        areas = floor - SAME_AREA, ceiling - SAME_AREA
+        by_bundle: dict[object, Choice] = {}
+        for rival in self.catalogue.rivals(*self._estimate_from(known), areas, known.doubt, known.hardware.bundle.bore):
+            bundle = rival.hardware.bundle
+            kin = by_bundle.get(key := (bundle.bore, bundle.lattice, bundle.field.count, bundle.field.passes))
+            if kin and kin.gain and self._estimate(rival, kin).shortfall > _DOUBT_IN_ONE_BUNDLE:
+                continue
+            rough = by_bundle[key] = prove(self.task, rival, (kin or known).rating, ROUGHLY)
+            if self._will_do(rough, ROUGH_DOUBT) and (choice := self._proven(rival)):
+                return choice
+        return None
 
+    def _relatives(self, like: Hardware, area: float, known: Choice) -> Iterator[Candidate]:
+        return self.catalogue.relatives(like, *self._estimate_from(known), area, known.doubt)
 
-def _nothing_fits(task: Task, refusals: list[DesignError]) -> DesignError:
-    if refusals:  # with a given bore the first is the plainest; otherwise the largest shell's is the one that matters
-        return refusals[0 if task.given.shell_bore else -1]
-    return DesignError(
-        "No standard shell takes these dimensions.", key=task.service.key, remedy="Leave more of them out."
-    )
+    def _estimate_from(self, known: Choice) -> tuple[Operation, Needed]:
+        operation = known.rating.performance.operation.scaled(self.task.tube.flow / known.rating.tube.flow)
+        return operation, partial(needed_conductance, self.task, gain=known.gain or first_gain(self.task))
 
+    def _estimate(self, candidate: Candidate, known: Choice) -> Candidate:
+        operation, needed = self._estimate_from(known)
+        performance = Performance(candidate.hardware, operation)
+        achieved = self.task.conductance(performance) / needed(candidate.hardware.bundle.field.passes)
+        return judge(self.task, candidate.service, performance, achieved)
 
-def _out_of_reach(task: Task, nearest: Candidate) -> DesignError:
-    hardware = nearest.hardware
-    crossed = task.target is not None and not math.isfinite(_needed(task, 2))
-    remedy = "Allow more pressure drop, widen the temperature differences or share the duty between several units."
-    if crossed:
-        remedy = "The temperature cross allows only one tube pass: split the duty between shells in series."
-    if task.given != type(task.given)():
-        remedy += " Or leave more dimensions out."
-    limit = "With this bore no exchanger" if task.given.shell_bore else "No standard exchanger up to DN 1200"
-    return DesignError(
-        f"{limit} with tubes up to {mm(task.given.tube_length or LENGTHS[-1]):g} mm does this. In the nearest, of bore "
-        f"{mm(hardware.bundle.bore):g} mm and length {mm(hardware.baffles.length):g} mm, {nearest.reason}.",
-        key=task.service.key,
-        remedy=remedy,
-    )
+    def _surprises(self, choice: Choice, known: Choice) -> bool:
+        expected, found = (self._estimate(choice.candidate, each) for each in (known, choice))
+        return not math.isclose(expected.achieved, found.achieved, rel_tol=_SURPRISE)
+
+    def _will_do(self, choice: Choice, doubt: float) -> bool:
+        return choice.candidate.shortfall <= doubt and not lacks_room_for_joint(self.task, choice)
+
+    def _proven(self, candidate: Candidate) -> Choice | None:
+        choice = prove(self.task, candidate)
+        return choice if self._will_do(choice, 1.0) and can_be_built(self.task, choice) else None

@@ -1,6 +1,6 @@
 """A stream as it enters an exchanger."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.fluids.fluid import Fluid, Properties
 from calc.fluids.humid_air import WATER_HEAT, HumidAir
@@ -30,6 +30,9 @@ class Stream:
     @property
     def name(self) -> str:
         return "humid air" if self.air else self.fluid.name
+
+    def scaled(self, share: float) -> "Stream":
+        return replace(self, flow=share * self.flow)
 
     def mass_flow(self, state: State) -> float:
         return self.flow * (1 + state.moisture)

@@ -14,6 +14,8 @@ from calc.pipes import pipe_sizes
 from calc.pressure.parts import Chamber
 from calc.pressure.ped import ped_table
 from calc.rounding import round_down, round_up
+from calc.shell_and_tube.flow_steps import step_above
+from calc.shell_and_tube.performance import Performance
 from calc.shell_and_tube.rating import Rating
 from calc.shell_and_tube.spec import Conditions
 from calc.shell_and_tube.stream import State, Stream
@@ -33,6 +35,9 @@ class Target:
     tube_outlet: State
     by_temperature: bool = False
 
+    def scaled(self, share: float) -> "Target":
+        return replace(self, duty=share * self.duty)
+
 
 @dataclass(frozen=True)
 class Task:
@@ -44,6 +49,16 @@ class Task:
     shell_drop: float | None  # allowed
     tube_drop: float | None
     odd_baffles: bool = False
+    least_share: float = 1.0  # of both flows, down to which the outlets must be reached
+
+    def scaled(self, share: float) -> "Task":
+        """With that share of both flows and of the duty, on the same hardware."""
+        target = self.target and self.target.scaled(share)
+        return replace(self, shell=self.shell.scaled(share), tube=self.tube.scaled(share), target=target)
+
+    def conductance(self, performance: Performance) -> float:
+        """What may be counted on, down to the least share."""
+        return performance.weakest(self.least_share).conductance_per_flow * performance.operation.tube.mass_flow
 
     def achieved(self, rating: Rating) -> float:
         """1 where the target is just met."""
@@ -120,13 +135,14 @@ def side_of(
 ) -> Side:
     """`keys` has PS and TS. `other` is the inlet temperature of the other stream, `coldest` the lowest of all.
 
-    The wanted outlets play no part, so that the hardware on offer is the same whatever the duty.
+    The wanted outlets play no part and the flow is rounded up to a step, so that the hardware on offer changes with
+    the duty only there.
     """
     assert keys.design_pressure and keys.design_temperature
     fluid, air = stream.fluid, stream.air
     gas = not fluid.is_liquid or fluid.vapour_pressure(keys.design_temperature) > ATMOSPHERE + 0.5e5
     expansion = 1.0 if fluid.is_liquid else max(other / stream.inlet.temperature, 1.0)
-    momentum = stream.momentum(stream.inlet)
+    momentum = replace(stream, flow=step_above(stream.flow)).momentum(stream.inlet)
     allowed = (IMPINGEMENT_LIMIT if in_shell else 5000.0) if fluid.is_liquid else 1500.0
     area = math.sqrt(
         expansion * momentum / min(allowed, _NOZZLES_SHARE * (keys.max_pressure_drop or usual_drop(stream)))

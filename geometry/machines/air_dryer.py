@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from calc.air_dryer.coupling import Dryer, Stage
+from calc.air_dryer.coupling import Dryer
 from calc.air_dryer.layout import Run
 from calc.air_dryer.spec import AirDryerDesign
 from calc.record import Calculation, Record
 from calc.rounding import round_up
+from calc.shell_and_tube.series import Sized
 from calc.subrecord import include
 from calc.units import from_si, mm
 from geometry.assembly import Assembly
@@ -90,7 +91,7 @@ def _notes(record: Record, dryer: Dryer) -> list[Words]:
     ]
 
 
-def _unit(record: Record, stage: Stage, code: str, name: str, mark: str) -> Unit:
+def _unit(record: Record, stage: Sized, code: str, name: str, mark: str) -> Unit:
     own = Record()
     unit = exchanger_unit(
         stage.exchanger, own, code, name, mark=mark, data=[("Duty, kW", round(stage.rating.duty / 1e3, 1))]

@@ -1,0 +1,80 @@
+"""A candidate proved by rating it. A rating knows nothing of the duty asked."""
+
+from dataclasses import dataclass, replace
+
+from calc.errors import DesignError
+from calc.exchanger.hardware import Hardware
+from calc.exchanger.mechanical import Exchanger, choose_tubesheet, design_exchanger
+from calc.exchanger.strength import check_exchanger
+from calc.record import Record
+from calc.shell_and_tube.candidate import Candidate, judge
+from calc.shell_and_tube.estimate import DOUBT, DOUBT_WHEN_WET, gain_of
+from calc.shell_and_tube.marching import SETTLED
+from calc.shell_and_tube.rating import Rating, rate
+from calc.shell_and_tube.task import Task
+
+ROUGHLY, ROUGH_DOUBT = 0.05, 1.002  # K to which a rough rating settles, and what it may then be out by
+SAME_AREA = 1e-6
+
+
+@dataclass(frozen=True)
+class Choice:
+    candidate: Candidate
+    rating: Rating
+    gain: float | None  # the conductance that its duty suggests, over the dry one
+
+    @property
+    def hardware(self) -> Hardware:
+        return self.candidate.hardware
+
+    @property
+    def area(self) -> float:
+        return self.hardware.area
+
+    @property
+    def doubt(self) -> float:
+        """Of estimates made from this rating."""
+        return DOUBT_WHEN_WET if self.rating.condensate else DOUBT
+
+
+def prove(task: Task, candidate: Candidate, start: Rating | None = None, settled: float = SETTLED) -> Choice:
+    """At the task's flows, and at the share of them where it does worst."""
+    rating = rate(candidate.hardware, task.shell, task.tube, start, settled)
+    achieved, weakest = task.achieved(rating), rating.performance.weakest(task.least_share)
+    if weakest is not rating.performance and achieved * ROUGH_DOUBT >= 1:
+        part = task.scaled(weakest.operation.tube.mass_flow / rating.performance.operation.tube.mass_flow)
+        achieved = min(achieved, part.achieved(rate(candidate.hardware, part.shell, part.tube, rating, settled)))
+    return Choice(judge(task, candidate.service, rating.performance, achieved), rating, gain_of(task, rating))
+
+
+def finish(task: Task, choice: Choice) -> Exchanger:
+    temperatures, drop = choice.rating.metal_temperatures, choice.rating.performance.tube_drop
+    return design_exchanger(choice.candidate.service, choice.hardware, task.given, temperatures, drop)
+
+
+def can_be_built(task: Task, choice: Choice) -> bool:
+    record = Record()
+    try:
+        check_exchanger(record, finish(task, choice))
+    except DesignError:
+        return False
+    return all(check.ok for check in record.checks)
+
+
+def has_room_for_joint(task: Task, hardware: Hardware) -> bool:
+    return bool(task.given.tube_length) or hardware.baffles.length >= hardware.casing.shell.shortest_length(True)
+
+
+def needs_joint(task: Task, choice: Choice) -> bool:
+    service, hardware = choice.candidate.service, choice.hardware
+    return choose_tubesheet(service, hardware, task.given, choice.rating.metal_temperatures).expansion_joint
+
+
+def lacks_room_for_joint(task: Task, choice: Choice) -> bool:
+    """At this flow or at the least, where the metal may be at other temperatures."""
+    if has_room_for_joint(task, hardware := choice.hardware):
+        return False
+    if needs_joint(task, choice):
+        return True
+    least = task.scaled(task.least_share)
+    return needs_joint(task, replace(choice, rating=rate(hardware, least.shell, least.tube, choice.rating, ROUGHLY)))

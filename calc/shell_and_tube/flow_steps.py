@@ -1,0 +1,23 @@
+"""A geometric series of flows. Between two of its steps, the hardware on offer is the same."""
+
+import math
+
+STEP = 10 ** (1 / 16)
+_OFFSET = 0.37  # of a step, so that no round flow lies on one and changes sides with its unit
+_ON_A_STEP = 1e-9
+
+
+def step_above(flow: float) -> float:
+    """A flow on a step stays there."""
+    return float(STEP ** (math.ceil(math.log(flow, STEP) - _OFFSET - _ON_A_STEP) + _OFFSET))
+
+
+def share_below(flow: float) -> float:
+    """The next step down, over the flow."""
+    return step_above(flow) / STEP / flow
+
+
+def shares_on_steps(flows: tuple[float, ...], least: float) -> list[float]:
+    """From large to small: each share of these flows at which one of them lies on a step."""
+    steps = range(math.ceil(-math.log(least, STEP)))
+    return [share / STEP**step for step in steps for share in sorted(set(map(share_below, flows)), reverse=True)]
