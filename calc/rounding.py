@@ -3,6 +3,7 @@
 import math
 
 _NOISE = 1e-9
+_SERIES_OFFSET = 0.37  # of a step, so that no round value lies on one and changes sides with its unit
 
 
 def round_up(value: float, step: float) -> float:
@@ -11,3 +12,8 @@ def round_up(value: float, step: float) -> float:
 
 def round_down(value: float, step: float) -> float:
     return round(math.floor(value / step + _NOISE) * step, 12)
+
+
+def round_up_in_series(value: float, ratio: float) -> float:
+    """To the next member of a geometric series."""
+    return float(ratio ** (math.ceil(math.log(value, ratio) - _SERIES_OFFSET - _NOISE) + _SERIES_OFFSET))

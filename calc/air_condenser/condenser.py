@@ -13,7 +13,7 @@ from calc.pressure.parts import hydrotest_pressure
 from calc.pressure.ped import Category, ped_category, ped_table
 from calc.refrigeration.cycle import celsius
 from calc.refrigeration.manifold import Collector, Manifold, design_collector, design_header
-from calc.refrigeration.zones import Rating, balance, split
+from calc.refrigeration.zones import Rating, Stream, balance, split
 from calc.rounding import round_up
 
 COIL_GAP = 0.45  # between the openings of neighbouring coils: their stands and room for a shackle
@@ -77,9 +77,9 @@ class AirCondenser:
         )
 
 
-def design_condenser(service: CoilService, keys: CoilKeys, key: str) -> AirCondenser:
+def design_condenser(service: CoilService, keys: CoilKeys, key: str, worst: Stream | None = None) -> AirCondenser:
     _require_cool_air(service)
-    coil, grid = size_coils(service, keys, key)
+    coil, grid = size_coils(service, keys, key, worst or service.stream)
     stream, (air, point) = service.stream, _air_delivered(service, coil, grid)
     gas, liquid = (design_collector(line, coil.count, f"{key}.coil_count") for line in (service.gas, service.liquid))
     ligament = 1 - coil.tube.diameter * coil.circuits / (coil.per_row * coil.bank.pitch_across)

@@ -16,6 +16,7 @@ from calc.materials import material
 from calc.plenum.layout import FanGrid, choose_fans, fitting_grids, unevenness
 from calc.pressure.parts import Chamber
 from calc.refrigeration.lines import Line
+from calc.refrigeration.series import size_in_series
 from calc.refrigeration.zones import Stream
 from calc.rounding import round_up
 
@@ -68,13 +69,24 @@ def draught(coil: Coil, air: Air, duty: float) -> Draught:
     return Draught(air.flow / coil.count / density, density, lambda flow: air_loss(coil, flow * coil.count * density))
 
 
-def size_coils(service: CoilService, keys: CoilKeys, key: str) -> tuple[Coil, FanGrid]:
+def size_coils(service: CoilService, keys: CoilKeys, key: str, worst: Stream) -> tuple[Coil, FanGrid]:
+    """`worst` is the service's stream at the least pressure that it may come with."""
+
+    def size(duty: float, least_area: float) -> tuple[Coil, FanGrid]:
+        stream = replace(worst, flow=worst.flow * duty / worst.duty)
+        return _size_alone(replace(service, stream=stream), keys, key, least_area)
+
+    sized = None if keys.finned_length else size_in_series(worst.duty, size, lambda unit: unit[0].outside_area)
+    return sized[0] if sized else _size_alone(service, keys, key)
+
+
+def _size_alone(service: CoilService, keys: CoilKeys, key: str, least_area: float = 0.0) -> tuple[Coil, FanGrid]:
     candidates = list(_candidates(service, keys, key))
     fans = [named(service.fans, keys.fan, f"{key}.fan")] if keys.fan else service.fans
     lacks_fans = False
     for velocity in _FACE_VELOCITIES[: 1 if service.air.flow else None]:
         for candidate in candidates:
-            coil = _able(candidate, service, keys, velocity)
+            coil = _able(candidate, service, keys, velocity, least_area)
             if coil is None:
                 continue
             grids = fitting_grids(coil.length, coil.opening, fans, keys.fan_count)
@@ -129,10 +141,12 @@ def _with_circuits(coil: Coil, service: CoilService, keys: CoilKeys) -> Coil:
     return coil
 
 
-def _able(longest: Coil, service: CoilService, keys: CoilKeys, velocity: float) -> Coil | None:
+def _able(longest: Coil, service: CoilService, keys: CoilKeys, velocity: float, least_area: float) -> Coil | None:
     """The shortest coil of that section that does the duty."""
 
     def suffices(coil: Coil) -> bool:
+        if coil.outside_area < least_area:
+            return False
         air = service.air_for(coil, velocity)
         too_fast = service.air.flow and not keys.finned_length and service.air.flow > _FASTEST_GIVEN_AIR * coil.face
         return not too_fast and rate(coil, service.stream, air).surface_ratio >= _RESERVE

@@ -10,7 +10,7 @@ from calc.errors import DesignError
 from calc.exchanger.mechanical import design_exchanger
 from calc.pipes import pipe
 from calc.shell_and_tube.rating import Rating, rate
-from calc.shell_and_tube.series import Sized, is_free, size_alone, size_in_series
+from calc.shell_and_tube.series import Sized, size_alone, size_in_series
 from calc.shell_and_tube.stream import State
 from calc.shell_and_tube.task import Task, is_fixed
 
@@ -146,7 +146,7 @@ def _size_with(brief: Brief, sharing: _Sharing) -> Dryer:
 
 
 def _is_free(brief: Brief) -> bool:
-    return is_free(brief.precooler.given) and is_free(brief.cooler.given)
+    return brief.precooler.given.leaves_size_open and brief.cooler.given.leaves_size_open
 
 
 def _size_stage(brief: Brief, task_of: Callable[[Brief], Task]) -> Sized:

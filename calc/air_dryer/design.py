@@ -4,6 +4,7 @@ from calc.air_dryer.brief import Brief, read_brief
 from calc.air_dryer.coupling import Dryer, size_dryer
 from calc.air_dryer.layout import elbow_chamber
 from calc.air_dryer.spec import AirDryerDesign, Stages
+from calc.exchanger.spare_surface import explain_surface
 from calc.exchanger.strength import check_exchanger
 from calc.fluids.humid_air import SOURCE
 from calc.pressure.parts import check_cylinder
@@ -12,7 +13,7 @@ from calc.record import Calculation, Record, Table
 from calc.shell_and_tube.data_sheet import data_sheets, describe, figures
 from calc.shell_and_tube.design import CARRY_OVER, NOT_CHECKED, WET_WALL
 from calc.shell_and_tube.report import record_rating
-from calc.shell_and_tube.series import Sized, explain_surface
+from calc.shell_and_tube.series import Sized
 from calc.subrecord import include
 from calc.tube_layout import hole_table
 from calc.units import ZERO_CELSIUS, mm
@@ -110,7 +111,7 @@ def _stage_record(stage: Sized, tube_drop: float | None, name: str) -> Record:
     record_rating(record, stage.rating)
     check_exchanger(record, stage.exchanger)
     record.description.append(describe(stage.exchanger, stage.rating))
-    record.assumptions += explain_surface(stage, f"geometry.{name}")
+    record.assumptions += explain_surface(stage.exchanger, stage.least)
     record.data_sheets += data_sheets(stage.exchanger, stage.rating, (None, tube_drop))
     record.tables.append(hole_table(stage.exchanger.hardware.bundle.field, f"{name}-tube-holes.csv"))
     return record

@@ -14,11 +14,15 @@ from calc.units import from_si, mm
 
 def calculate(design: DxEvaporatorDesign) -> Calculation[DxEvaporatorDesign, Evaporator]:
     cycle = solve_cycle(design.cycle)
-    water = water_stream(design.chilled_water, design.duty, "chilled_water", cooled=True)
-    pressures = design_pressures(design.cycle, [cycle], water=water.inlet)
-    stream = cycle.boiling_stream(design.duty / cycle.cooling)
-    service = EvaporatorService(stream, water, pressures, gas_line(stream, pressures.low))
-    evaporator = design_evaporator(service, design.geometry, design.materials, "geometry", "materials")
+    pressures = design_pressures(design.cycle, [cycle], water=design.chilled_water.inlet)
+
+    def service_for(duty: float) -> EvaporatorService:
+        water = water_stream(design.chilled_water, duty, "chilled_water", cooled=True)
+        stream = cycle.boiling_stream(duty / cycle.cooling)
+        return EvaporatorService(stream, water, pressures, gas_line(stream, pressures.low))
+
+    evaporator = design_evaporator(service_for, design.duty, design.geometry, design.materials, "geometry", "materials")
+    stream, water = evaporator.service.stream, evaporator.service.water
 
     record, exchanger = Record(), evaporator.exchanger
     record_cycle(record, cycle, stream.flow)

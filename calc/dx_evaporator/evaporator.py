@@ -1,9 +1,10 @@
 """The evaporator for a service: sized, made to hold its pressures, and guarded against freezing."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from calc.dx_evaporator.rating import mass_flux, outer_resistance, rate, wall_superheat
-from calc.dx_evaporator.sizing import Task, size_hardware
+from calc.dx_evaporator.sizing import Task, serving_hardware, size_hardware
 from calc.errors import DesignError
 from calc.exchanger.hardware import Hardware
 from calc.exchanger.mechanical import Exchanger, design_exchanger
@@ -15,6 +16,7 @@ from calc.pressure.ped import ped_table
 from calc.refrigeration.cycle import celsius
 from calc.refrigeration.design_pressures import DesignPressures
 from calc.refrigeration.lines import Line, water_line
+from calc.refrigeration.series import STEP, size_in_series, step_above
 from calc.refrigeration.two_phase import boiling_curve
 from calc.refrigeration.water import Water, freezing
 from calc.refrigeration.zones import Rating, Stream, balance, series
@@ -39,6 +41,7 @@ class Evaporator:
     rating: Rating
     capacity: float
     coldest_wall: float
+    least: Hardware  # that would do, were it not for the smaller duties
 
     @property
     def water_line(self) -> Line:
@@ -47,12 +50,27 @@ class Evaporator:
 
 
 def design_evaporator(
-    service: EvaporatorService, given: Geometry, materials: Materials, key: str, materials_key: str
+    service_for: Callable[[float], EvaporatorService],
+    duty: float,
+    given: Geometry,
+    materials: Materials,
+    key: str,
+    materials_key: str,
 ) -> Evaporator:
+    """`service_for` takes a duty. The nozzles, and the room under them, are those for the top of the duty's step."""
+
+    def size(step: float, least_area: float) -> Hardware | None:
+        top = service_for(step)
+        holding = _holding(top, given, materials, key, materials_key)
+        return serving_hardware(Task(top.stream, top.water, holding, given, 1 / STEP, least_area))
+
+    service, top = service_for(duty), service_for(step_above(duty))
+    service = replace(service, suction=replace(service.suction, size=top.suction.size))
     stream, water = service.stream, service.water
     _require_feasible(stream, water, given, key)
-    holding = _holding(service, given, materials, key, materials_key)
-    hardware = size_hardware(Task(stream, water, holding, given))
+    holding = _holding(top, given, materials, key, materials_key)
+    sized = size_in_series(duty, size, lambda hardware: hardware.area) if given.leaves_size_open else None
+    hardware, least = sized or (size_hardware(Task(stream, water, holding, given)),) * 2
     rating = rate(hardware, stream, water)
     wall = _coldest_wall(hardware, service, rating)
     if wall < water.fluid.lowest.temperature:
@@ -62,7 +80,7 @@ def design_evaporator(
         holding, hardware, given, _metal_temperatures(hardware, service, rating), rating.refrigerant_loss
     )
     share = balance(lambda share: rate(hardware, replace(stream, flow=share * stream.flow), water).surface_ratio)
-    return Evaporator(service, exchanger, rating, share * stream.duty, wall)
+    return Evaporator(service, exchanger, rating, share * stream.duty, wall, least)
 
 
 def _require_feasible(stream: Stream, water: Water, given: Geometry, key: str) -> None:

@@ -4,6 +4,7 @@ from calc.dx_evaporator.evaporator import Evaporator
 from calc.dx_evaporator.rating import DRY_OUT, mass_flux, vibration
 from calc.exchanger.film_steps import record_shell_film
 from calc.exchanger.shell_side import Flowing, shell_film
+from calc.exchanger.spare_surface import explain_surface
 from calc.exchanger.strength import check_exchanger
 from calc.exchanger.vibration import check_vibration
 from calc.record import Record, Table
@@ -43,6 +44,7 @@ def record_evaporator(record: Record, evaporator: Evaporator) -> None:
     check_vibration(strength, hardware, vibration(hardware, stream, evaporator.service.water))
     check_exchanger(strength, evaporator.exchanger)
     include(record, strength, NAME)
+    record.assumptions += explain_surface(evaporator.exchanger, evaporator.least)
     record.data_sheets.append(_data_sheet(evaporator))
     record.not_checked.append("Uneven feeding of the evaporator's tubes, oil in the refrigerant and part load.")
 

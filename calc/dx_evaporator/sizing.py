@@ -1,7 +1,8 @@
 """The shell, passes and length that do the duty with the least surface."""
 
+import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.dx_evaporator.rating import rate, vibration, water_loss
 from calc.errors import DesignError
@@ -37,6 +38,8 @@ class Task:
     water: Water
     service: Service
     given: Geometry
+    least_share: float = 1.0  # of both flows, down to which the reserve must hold
+    least_area: float = 0.0
 
     @property
     def allowed_drop(self) -> float:
@@ -48,10 +51,21 @@ class Task:
 class _Trial:
     hardware: Hardware
     rating: Rating
+    ratio: float  # of its surface to that needed, at the worse end of the flows
     steady: bool  # its tubes are held well enough not to vibrate
 
 
 def size_hardware(task: Task) -> Hardware:
+    return _best(task).hardware
+
+
+def serving_hardware(task: Task) -> Hardware | None:
+    """Only such as keeps every limit."""
+    best = _best(task)
+    return best.hardware if _serves(task, best) else None
+
+
+def _best(task: Task) -> _Trial:
     given = task.given
     able: list[_Trial] = []
     short: list[_Trial] = []
@@ -60,9 +74,11 @@ def size_hardware(task: Task) -> Hardware:
     for dn in (0,) if given.shell_bore else STANDARD_SHELLS:
         for casing, bundle in _sections(task, dn, refusals):
             try:
-                trial = _shortest(task, casing, bundle)
+                trial = _shortest(task, casing, bundle, min((each.hardware.area for each in able), default=math.inf))
             except DesignError as refusal:
                 refusals.append(refusal)
+                continue
+            if trial is None:
                 continue
             (able if _serves(task, trial) else short).append(trial)
             if (
@@ -73,14 +89,14 @@ def size_hardware(task: Task) -> Hardware:
         if able and (shells_left := shells_left - 1) < 0:
             break
     if able:
-        return min(able, key=lambda trial: trial.rating.area).hardware
+        return min(able, key=lambda trial: trial.hardware.area)
     if not short:
-        raise refusals[-1]
+        raise refusals[-1] if refusals else _refusal(task)
     best = max(
         short, key=lambda trial: (min(trial.rating.surface_ratio, 1), trial.steady, -trial.rating.refrigerant_loss)
     )
     if best.rating.surface_ratio >= 1 or (given.shell_bore and given.tube_length):
-        return best.hardware
+        return best
     raise _refusal(task)
 
 
@@ -116,26 +132,30 @@ def _sections(task: Task, dn: int, refusals: list[DesignError]) -> Iterator[tupl
 def _serves(task: Task, trial: _Trial) -> bool:
     rating = trial.rating
     gentle = task.stream.saturation_change(rating.refrigerant_loss) <= task.allowed_drop
-    return gentle and trial.steady and rating.surface_ratio >= _RESERVE and rating.other_loss <= _GREATEST_WATER_LOSS
+    return gentle and trial.steady and trial.ratio >= _RESERVE and rating.other_loss <= _GREATEST_WATER_LOSS
 
 
-def _shortest(task: Task, casing: Casing, bundle: Bundle) -> _Trial:
-    """Lengthened until it serves or can no longer come to serve."""
-    given = task.given
+def _shortest(task: Task, casing: Casing, bundle: Bundle, to_beat: float) -> _Trial | None:
+    """Lengthened until it serves or can no longer come to serve. None once it has as much surface as `to_beat`."""
+    given, perimeter = task.given, math.pi * bundle.tube_diameter * bundle.field.count
     if given.tube_length:
         require_length(casing.shell, given.tube_length, bool(given.expansion_joint), task.service.key)
         return _of_length(task, casing, bundle, given.tube_length)
     longest = _LONGEST if given.shell_bore else round_up(min(max(9 * bundle.bore, 2.5), _LONGEST), _LENGTH_STEP)
     baffled = (given.baffle_count or 0) * (given.baffle_spacing or 0) + 2 * casing.shell.nozzle_reach + 0.04
-    length = round_up(max(casing.shell.shortest_length(given.expansion_joint is not False), baffled), _LENGTH_STEP)
-    while True:
+    shortest = max(casing.shell.shortest_length(given.expansion_joint is not False), baffled)
+    length = round_up(max(shortest, task.least_area / perimeter), _LENGTH_STEP)
+    if task.least_area > longest * perimeter:
+        return None
+    while length * perimeter < to_beat:
         trial = _of_length(task, casing, bundle, length)
-        ratio, drop = trial.rating.surface_ratio, task.stream.saturation_change(trial.rating.refrigerant_loss)
+        ratio, drop = trial.ratio, task.stream.saturation_change(trial.rating.refrigerant_loss)
         hopeless = drop > task.allowed_drop and not (given.shell_bore and given.tube_passes)
         if ratio >= _RESERVE or length >= longest or hopeless:
             return trial
         # Half the way that the shortfall suggests, so that the first length that serves is not stepped over.
         length = min(round_up(length * (1 + _RESERVE / max(ratio, 0.2)) / 2, _LENGTH_STEP), longest)
+    return None
 
 
 def _of_length(task: Task, casing: Casing, bundle: Bundle, length: float) -> _Trial:
@@ -157,4 +177,10 @@ def _of_length(task: Task, casing: Casing, bundle: Bundle, length: float) -> _Tr
         if (steady and drop <= _GREATEST_WATER_LOSS) or given.baffle_spacing or given.baffle_count:
             break
     shaky, _, hardware = min(trials, key=lambda trial: trial[:2])
-    return _Trial(hardware, rate(hardware, task.stream, task.water), not shaky)
+    rating = rate(hardware, task.stream, task.water)
+    ratio = rating.surface_ratio
+    if ratio >= _RESERVE and task.least_share < 1:
+        stream = replace(task.stream, flow=task.least_share * task.stream.flow)
+        water = replace(task.water, flow=task.least_share * task.water.flow)
+        ratio = min(ratio, rate(hardware, stream, water).surface_ratio)
+    return _Trial(hardware, rating, ratio, not shaky)

@@ -46,3 +46,8 @@ class Geometry(Section):
     ] = None
     tubesheet_thickness: Annotated[float | None, Quantity(LENGTH, "Thickness of a tubesheet", "10 mm", "150 mm")] = None
     expansion_joint: Annotated[bool | None, Key("Bellows in the shell; fitted when needed if left out")] = None
+
+    @property
+    def leaves_size_open(self) -> bool:
+        """With a bore or a length given, the question is what that shell needs for this very duty."""
+        return not (self.shell_bore or self.tube_length)

@@ -9,13 +9,13 @@ from calc.flanges import FlangeSize, flange_for
 from calc.materials import material
 from calc.plate_condenser.carrier import Carrier, design_carrier
 from calc.plate_condenser.frame import Frame, design_frame
-from calc.plate_condenser.rating import Pack, Ports, rate
+from calc.plate_condenser.rating import Pack, Ports, rate, refrigerant_loss
 from calc.plate_condenser.spec import PlateKeys
 from calc.pressure.parts import Chamber, hydrotest_pressure
 from calc.pressure.ped import Category, highest, ped_category, ped_table
 from calc.refrigeration.cycle import Cycle, celsius
 from calc.refrigeration.design_pressures import next_ten_degrees
-from calc.refrigeration.lines import Line, liquid_line
+from calc.refrigeration.lines import MAIN_VELOCITY, Line, liquid_line
 from calc.refrigeration.water import Water
 from calc.refrigeration.zones import Rating, Stream, balance, split
 from calc.standard_tables import standard_table
@@ -24,8 +24,8 @@ from calc.units import from_si, mm
 LEAST_PINCH = 0.5  # K
 PORT_SEAL = 0.012  # width of the ring that shuts a port off from a channel
 GREATEST_WATER_LOSS = 80e3
+GREATEST_SATURATION_DROP = 1.0  # K
 _RESERVE = 1.05
-_GREATEST_SATURATION_DROP = 1.0  # K
 _COUNTS = range(10, 302, 2)
 
 
@@ -34,9 +34,14 @@ class PlateService:
     stream: Stream
     water: Water
     chamber: Chamber  # of the refrigerant
-    in_series: bool  # the flow is fixed and another condenser takes what is left
+    idle: Stream | None  # the gas that passes on to another condenser while no water is heated
     gas: Line
     water_line: Line
+
+    @property
+    def in_series(self) -> bool:
+        """The flow is fixed, and another condenser takes what is left."""
+        return self.idle is not None
 
 
 @dataclass(frozen=True)
@@ -178,13 +183,18 @@ def _fitting_packs(service: PlateService, keys: PlateKeys, ports: Ports, flange:
 
 
 def _choose_pack(service: PlateService, ports: Ports, packs: list[Pack], keys: PlateKeys, key: str) -> Pack:
+    # The next pipe size loses less, and would let a larger duty do with fewer plates.
+    fast = replace(ports, least_gas_velocity=service.stream.refrigerant.discharge, least_water_velocity=MAIN_VELOCITY)
+    stream, idle = service.stream, service.idle
+
     def suffices(pack: Pack) -> bool:
-        rating = rate(pack, ports, service.stream, service.water)
+        rating = rate(pack, fast, stream, service.water)
         return (
             rating.surface_ratio >= _RESERVE
             and rating.pinch >= LEAST_PINCH
             and rating.other_loss <= GREATEST_WATER_LOSS
-            and service.stream.saturation_change(rating.refrigerant_loss) <= _GREATEST_SATURATION_DROP
+            and stream.saturation_change(rating.refrigerant_loss) <= GREATEST_SATURATION_DROP
+            and not (idle and idle.saturation_change(refrigerant_loss(pack, fast, idle)) > GREATEST_SATURATION_DROP)
         )
 
     best: Pack | None = None

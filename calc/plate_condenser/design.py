@@ -22,7 +22,7 @@ def calculate(design: PlateCondenserDesign) -> Calculation[PlateCondenserDesign,
         stream,
         water,
         pressures.high,
-        in_series=in_series,
+        idle=stream.without_heat if in_series else None,
         gas=gas_line(stream, pressures.high),
         water_line=water_line(water, hottest_water(stream, water, in_series=in_series)),
     )

@@ -73,6 +73,8 @@ class Ports:
     gas: Line
     condensate: Line
     water: Line
+    least_gas_velocity: float = 0.0  # at which the losses are taken
+    least_water_velocity: float = 0.0
 
     @property
     def diameter(self) -> float:
@@ -84,7 +86,7 @@ def rate(pack: Pack, ports: Ports, stream: Stream, water: Water) -> Rating:
     loss = refrigerant_loss(pack, ports, stream)
     fluid, water_flux = water.properties, pack.mass_flux(water.flow, pack.water_channels)
     water_loss = pack.channel_loss(water_flux, fluid.density, fluid.viscosity)
-    water_loss += _PORT_LOSS * velocity_head(fluid.density, ports.water.velocity)
+    water_loss += _PORT_LOSS * velocity_head(fluid.density, max(ports.water.velocity, ports.least_water_velocity))
     return Rating(zones(pack, stream, water, loss), pack.area, loss, pack.film(water_flux, fluid), water_loss)
 
 
@@ -121,4 +123,5 @@ def refrigerant_loss(pack: Pack, ports: Ports, stream: Stream) -> float:
         ]
     )
     density = stream.inlet.density
-    return friction + _PORT_LOSS * velocity_head(density, stream.flow / density / ports.gas.size.flow_area)
+    velocity = max(stream.flow / density / ports.gas.size.flow_area, ports.least_gas_velocity)
+    return friction + _PORT_LOSS * velocity_head(density, velocity)

@@ -12,7 +12,7 @@ from calc.refrigeration.zones import Stream
 LINE_STEEL = "P235GH"
 _LIQUID_VELOCITY = 0.9
 _WATER_VELOCITY = 1.2
-_MAIN_VELOCITY, _SMALLEST_MAIN = 2.0, 150  # large water pipes may run faster
+MAIN_VELOCITY, _SMALLEST_MAIN = 2.0, 150  # large water pipes may run faster
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ def liquid_line(condensing: Stream, chamber: Chamber, dn: int | None = None, key
 def water_line(water: Water, temperature: float, dn: int | None = None, key: str = "") -> Line:
     """`temperature` is its TS."""
     gentle = pipe_for_flow(water.volume_flow, _WATER_VELOCITY, key=key).dn
-    brisk = pipe_for_flow(water.volume_flow, _MAIN_VELOCITY, least_dn=_SMALLEST_MAIN, key=key).dn
+    brisk = pipe_for_flow(water.volume_flow, MAIN_VELOCITY, least_dn=_SMALLEST_MAIN, key=key).dn
     return size_line(water.volume_flow, 0, water.chamber(temperature), dn or min(gentle, brisk), key)
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal
 
@@ -50,6 +50,10 @@ class Stream:
     @property
     def qualities(self) -> list[float]:
         return qualities(*map(self.saturation.quality, (self.inlet_enthalpy, self.outlet_enthalpy)))
+
+    @property
+    def without_heat(self) -> "Stream":
+        return replace(self, outlet_enthalpy=self.inlet_enthalpy)
 
     def far_pressure(self, loss: float) -> float:
         """A loss is capped at half the pressure: no such exchanger passes, and the states stay real."""

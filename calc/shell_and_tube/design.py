@@ -5,13 +5,14 @@ from functools import partial
 
 from calc.exchanger.mechanical import Exchanger
 from calc.exchanger.service import Service, choose_metals
+from calc.exchanger.spare_surface import explain_surface
 from calc.exchanger.strength import check_exchanger
 from calc.record import Calculation, Record
 from calc.shell_and_tube.balance import Balance, solve_balance
 from calc.shell_and_tube.data_sheet import data_sheets, describe
 from calc.shell_and_tube.rating import Rating
 from calc.shell_and_tube.report import record_rating
-from calc.shell_and_tube.series import explain_surface, size_in_series
+from calc.shell_and_tube.series import size_in_series
 from calc.shell_and_tube.spec import ShellAndTubeDesign, StreamKeys
 from calc.shell_and_tube.stream import State, Stream
 from calc.shell_and_tube.task import Task, is_settled, side_of, usual_drop, with_design_conditions
@@ -53,7 +54,7 @@ def calculate(design: ShellAndTubeDesign) -> Calculation[ShellAndTubeDesign, She
     record_rating(record, rating)
     check_exchanger(record, exchanger)
     _explain(record, design, exchanger, rating)
-    record.assumptions += explain_surface(sized, "geometry")
+    record.assumptions += explain_surface(sized.exchanger, sized.least)
     record.data_sheets += data_sheets(exchanger, rating, (task.shell_drop, task.tube_drop))
     record.tables.append(hole_table(exchanger.hardware.bundle.field))
     chosen = completed.with_values(geometry=exchanger.as_keys(), materials=exchanger.service.metals.as_keys())

@@ -2,14 +2,14 @@
 
 import math
 
+from calc.rounding import round_up_in_series
+
 STEP = 10 ** (1 / 16)
-_OFFSET = 0.37  # of a step, so that no round flow lies on one and changes sides with its unit
-_ON_A_STEP = 1e-9
 
 
 def step_above(flow: float) -> float:
     """A flow on a step stays there."""
-    return float(STEP ** (math.ceil(math.log(flow, STEP) - _OFFSET - _ON_A_STEP) + _OFFSET))
+    return round_up_in_series(flow, STEP)
 
 
 def share_below(flow: float) -> float:

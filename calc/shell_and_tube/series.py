@@ -11,18 +11,15 @@ from dataclasses import dataclass, replace
 from calc.errors import DesignError
 from calc.exchanger.hardware import Hardware
 from calc.exchanger.mechanical import Exchanger
-from calc.exchanger.spec import Geometry
 from calc.shell_and_tube.choice import SAME_AREA, Choice, finish
 from calc.shell_and_tube.flow_steps import share_below, shares_on_steps
 from calc.shell_and_tube.rating import Rating
 from calc.shell_and_tube.sizing import Sizer
 from calc.shell_and_tube.task import Task
-from calc.units import mm
 
 TaskAt = Callable[[float], Task]  # for a share of both flows and of the duty
 _LEAST_SHARE = 0.1
 _DEEPEST_DIP = 2.5  # no smaller flow needs this many times the surface of a larger one
-_WORTH_TELLING = 1.05
 
 
 @dataclass(frozen=True)
@@ -32,11 +29,6 @@ class Sized:
     least: Hardware  # that would do for this very flow
 
 
-def is_free(given: Geometry) -> bool:
-    """With a bore or a length given, the question is what that shell needs for this very flow."""
-    return not (given.shell_bore or given.tube_length)
-
-
 def size_alone(task: Task) -> Sized:
     sizer = Sizer(task)
     return _sized(sizer, sizer.least)
@@ -44,7 +36,7 @@ def size_alone(task: Task) -> Sized:
 
 def size_in_series(task_at: TaskAt) -> Sized:
     task = task_at(1.0)
-    if task.target is None or not is_free(task.given):
+    if task.target is None or not task.given.leaves_size_open:
         return size_alone(task)
     sizer = _sizer(task)
     try:
@@ -53,16 +45,6 @@ def size_in_series(task_at: TaskAt) -> Sized:
         return size_alone(task)
     floor = _SmallerFlows(task_at, task, least.area).beyond(0, least.area, least.hardware, least)
     return _sized(sizer, sizer.not_below(floor) if floor else least)
-
-
-def explain_surface(sized: Sized, key: str) -> list[str]:
-    least, area = sized.least, sized.exchanger.hardware.area
-    if area < _WORTH_TELLING * least.area:
-        return []
-    return [
-        f"The surface of {area:.3g} m² is no less than a smaller flow would get at these temperatures. For this flow "
-        f"alone {least.area:.3g} m² would do: to have that, give {key}.shell_bore as {mm(least.bundle.bore):g} mm."
-    ]
 
 
 def _sizer(task: Task) -> Sizer:

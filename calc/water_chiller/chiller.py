@@ -9,7 +9,13 @@ from calc.dx_evaporator.evaporator import Evaporator, EvaporatorService, design_
 from calc.errors import DesignError
 from calc.fans import fan_catalogue
 from calc.plate_condenser import condenser as plated
-from calc.plate_condenser.condenser import PlateCondenser, PlateService, hottest_water, recovering
+from calc.plate_condenser.condenser import (
+    GREATEST_SATURATION_DROP,
+    PlateCondenser,
+    PlateService,
+    hottest_water,
+    recovering,
+)
 from calc.plate_condenser.rating import refrigerant_loss
 from calc.plate_condenser.spec import PlateKeys
 from calc.pressure.ped import Category, highest, ped_category, ped_table
@@ -102,28 +108,12 @@ class Chiller:
 def design_chiller(design: WaterChillerDesign) -> Chiller:
     cycle, recovery_cycle = solve_cycle(design.cycle), _recovery_cycle(design)
     cycles = [mode for mode in (cycle, recovery_cycle) if mode]
-    water = water_stream(design.chilled_water, design.duty, "chilled_water", cooled=True)
-    pressures = design_pressures(design.cycle, cycles, air=design.air.inlet, water=water.inlet)
+    pressures = design_pressures(design.cycle, cycles, air=design.air.inlet, water=design.chilled_water.inlet)
     compressors = choose_compressors(design.compressors, design.duty, cycles)
-    flow, keys = design.duty / cycle.cooling, design.lines
-    boiling, condensing = cycle.boiling_stream(flow), cycle.condensing_stream(flow)
-    lines = Lines(
-        suction=gas_line(boiling, pressures.low, keys.suction_dn, "lines.suction_dn"),
-        discharge=gas_line(condensing, pressures.high, keys.discharge_dn, "lines.discharge_dn"),
-        liquid=liquid_line(condensing, pressures.high, keys.liquid_dn, "lines.liquid_dn"),
-    )
-    service = EvaporatorService(boiling, water, pressures, lines.suction, lines.liquid.size.dn)
-    evaporator = design_evaporator(
-        service, design.evaporator, design.evaporator_materials, "evaporator", "evaporator_materials"
-    )
-    recovery = _plate_condenser(design, recovery_cycle, lines.discharge) if recovery_cycle else None
-    if recovery:  # without hot water, all the gas still passes the plates on its way to the coils
-        idle = replace(condensing, outlet_enthalpy=condensing.inlet_enthalpy)
-        loss = refrigerant_loss(recovery.pack, recovery.ports, idle)
-        condensing = replace(condensing, pressure=condensing.far_pressure(loss))
-    fans = fan_catalogue(design.catalogue.fans)
-    coils = CoilService(condensing, design.air, pressures.high, fans, lines.discharge, lines.liquid)
-    condenser = air_cooled.design_condenser(coils, design.air_condenser, "air_condenser")
+    evaporator = _evaporator(design, cycle, pressures)
+    lines = replace(_lines(design, design.duty, cycle, pressures), suction=evaporator.service.suction)
+    recovery = _plate_condenser(design, cycle, recovery_cycle, lines.discharge) if recovery_cycle else None
+    condenser = _air_condenser(design, cycle, lines, recovery)
     holdings = _holdings(cycle, lines, evaporator, condenser, recovery)
     to_hold = sum(holdings.values()) / cycle.liquid.density
     receiver = design_receiver(design.receiver, cycle.refrigerant, lines.liquid, to_hold)
@@ -175,7 +165,43 @@ def _recovery_cycle(design: WaterChillerDesign) -> Cycle | None:
     return solve_cycle(design.cycle.with_values(condensing=recovery_condensing(design)), key)
 
 
-def _plate_condenser(design: WaterChillerDesign, cycle: Cycle, discharge: Line) -> PlateCondenser:
+def _lines(design: WaterChillerDesign, duty: float, cycle: Cycle, pressures: DesignPressures) -> Lines:
+    flow, keys = duty / cycle.cooling, design.lines
+    boiling, condensing = cycle.boiling_stream(flow), cycle.condensing_stream(flow)
+    return Lines(
+        suction=gas_line(boiling, pressures.low, keys.suction_dn, "lines.suction_dn"),
+        discharge=gas_line(condensing, pressures.high, keys.discharge_dn, "lines.discharge_dn"),
+        liquid=liquid_line(condensing, pressures.high, keys.liquid_dn, "lines.liquid_dn"),
+    )
+
+
+def _evaporator(design: WaterChillerDesign, cycle: Cycle, pressures: DesignPressures) -> Evaporator:
+    def service_for(duty: float) -> EvaporatorService:
+        water = water_stream(design.chilled_water, duty, "chilled_water", cooled=True)
+        lines, boiling = _lines(design, duty, cycle, pressures), cycle.boiling_stream(duty / cycle.cooling)
+        return EvaporatorService(boiling, water, pressures, lines.suction, lines.liquid.size.dn)
+
+    return design_evaporator(
+        service_for, design.duty, design.evaporator, design.evaporator_materials, "evaporator", "evaporator_materials"
+    )
+
+
+def _air_condenser(
+    design: WaterChillerDesign, cycle: Cycle, lines: Lines, recovery: PlateCondenser | None
+) -> AirCondenser:
+    """Without hot water, all the gas still passes the plates. The coils are sized for the most that it may lose."""
+    stream = worst = cycle.condensing_stream(design.duty / cycle.cooling)
+    if recovery:
+        loss = refrigerant_loss(recovery.pack, recovery.ports, stream.without_heat)
+        allowed = cycle.refrigerant.saturation_pressure(stream.saturation.dew - GREATEST_SATURATION_DROP, 1)
+        stream = replace(stream, pressure=stream.far_pressure(loss))
+        worst = replace(stream, pressure=min(stream.pressure, allowed))
+    fans = fan_catalogue(design.catalogue.fans)
+    service = CoilService(stream, design.air, lines.discharge.chamber, fans, lines.discharge, lines.liquid)
+    return air_cooled.design_condenser(service, design.air_condenser, "air_condenser", worst)
+
+
+def _plate_condenser(design: WaterChillerDesign, cooling: Cycle, cycle: Cycle, discharge: Line) -> PlateCondenser:
     keys = design.heat_recovery
     assert keys
     stream = recovering(cycle, design.duty / cycle.cooling, keys.duty, "heat_recovery.duty")
@@ -185,7 +211,7 @@ def _plate_condenser(design: WaterChillerDesign, cycle: Cycle, discharge: Line) 
         stream,
         water,
         discharge.chamber,
-        in_series=True,
+        idle=cooling.condensing_stream(design.duty / cooling.cooling).without_heat,
         gas=replace(discharge, volume_flow=stream.flow / stream.inlet.density),
         water_line=water_line(water, hottest, design.lines.hot_water_dn, "lines.hot_water_dn"),
     )
