@@ -29,6 +29,7 @@ _GREATEST_WATER_LOSS = 80e3
 _CROSSFLOW_VELOCITIES = (0.9, 0.7, 1.2, 0.5, 1.6)  # tried in turn until pressure loss and vibration allow one
 _WIDEST_SPACING = 0.45
 _LENGTH_STEP, _LONGEST = 0.05, 6.0
+_SLENDEREST = 12  # length over bore
 _LARGER_SHELLS_TRIED = 1  # after the first that serves
 
 
@@ -141,7 +142,9 @@ def _shortest(task: Task, casing: Casing, bundle: Bundle, to_beat: float) -> _Tr
     if given.tube_length:
         require_length(casing.shell, given.tube_length, bool(given.expansion_joint), task.service.key)
         return _of_length(task, casing, bundle, given.tube_length)
-    longest = _LONGEST if given.shell_bore else round_up(min(max(9 * bundle.bore, 2.5), _LONGEST), _LENGTH_STEP)
+    longest = (
+        _LONGEST if given.shell_bore else round_up(min(max(_SLENDEREST * bundle.bore, 2.5), _LONGEST), _LENGTH_STEP)
+    )
     baffled = (given.baffle_count or 0) * (given.baffle_spacing or 0) + 2 * casing.shell.nozzle_reach + 0.04
     shortest = max(casing.shell.shortest_length(given.expansion_joint is not False), baffled)
     length = round_up(max(shortest, task.least_area / perimeter), _LENGTH_STEP)

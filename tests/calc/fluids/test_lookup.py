@@ -7,6 +7,8 @@ import pytest
 from pytest import approx
 
 from calc.errors import DesignError
+from calc.fluids.coolprop import library
+from calc.fluids.humid_air import HumidAir
 from calc.fluids.lookup import dry_air, single_phase
 from calc.fluids.spec import FluidProperties
 
@@ -28,6 +30,13 @@ def test_water_agrees_with_the_steam_tables():
 def test_air_at_the_reference_coolers_mean_temperature():
     air = dry_air().at(kelvin(52.5))
     assert (air.density, air.specific_heat, air.conductivity) == approx((1.0841, 1007.6, 0.02826), rel=0.001)
+
+
+@pytest.mark.parametrize(("celsius", "bara", "moisture"), [(2, 3, 0.001), (34, 8, 0.004), (167, 20, 0.085)])
+def test_the_table_of_humid_air_agrees_with_coolprop(celsius, bara, moisture):
+    air = HumidAir(bara * 1e5, kelvin(celsius)).properties(kelvin(celsius), moisture)
+    direct = [library().HAPropsSI(name, "T", kelvin(celsius), "P", bara * 1e5, "W", moisture) for name in ("k", "mu")]
+    assert [air.conductivity, air.viscosity] == approx(direct, rel=3e-4)
 
 
 def test_a_solver_that_strays_past_boiling_still_gets_a_liquid():

@@ -92,3 +92,11 @@ def test_a_design_pressure_that_is_too_low_is_kept_and_fails():
 def test_what_cannot_work_is_refused_with_its_key(overrides, message):
     with pytest.raises(DesignError, match=message):
         calculate(design("example", **overrides))
+
+
+def test_the_coils_do_not_depend_on_how_much_heat_is_recovered():
+    chillers = [calculated("example", heat_recovery__duty=f"{kw} kW").machine for kw in (40, 193, 400)]
+    assert len({chiller.condenser.coil for chiller in chillers}) == 1
+    for chiller in chillers:
+        dew = chiller.cycle.refrigerant.saturation(chiller.cycle.discharge.pressure).dew
+        assert 0 < dew - chiller.condenser.service.stream.saturation.dew <= 1

@@ -1,4 +1,4 @@
-"""More duty never gives less surface, and the one case in which physics says otherwise."""
+"""More duty never gives less surface, although a larger flow can do with less."""
 
 from random import Random
 
@@ -48,7 +48,7 @@ def test_more_of_both_turbulent_flows_never_gives_less_surface():
 
 
 def test_just_above_laminar_flow_the_same_exchanger_warms_more_water_further():
-    """There the film grows faster than the flow, so the greater duty truly needs less surface."""
+    """There the film grows faster than the flow, which is why the least surface alone would fall."""
     given = {"shell_bore": "260.4 mm", "tube_length": "2 m", "tube_passes": "1", "tube_count": "100"}
     rating = {"shell_side.outlet": "null", "tube_side.outlet": "null", "geometry.baffle_spacing": "150 mm"}
     rating |= {f"geometry.{key}": value for key, value in given.items()}

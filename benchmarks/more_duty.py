@@ -1,0 +1,137 @@
+"""Raises the duty of seeded random designs in small steps, and counts the steps that give less surface.
+
+    python -m benchmarks.more_duty [FAMILY ...] --designs 20 --steps 16 --ratio 1.04
+
+Exits 1 if there is any. The designs are those of benchmarks.envelope.
+"""
+
+import argparse
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+from benchmarks.envelope import design_text
+from calc.errors import DesignError
+from calc.flow import Flow
+from calc.record import Calculation
+from generator import calculate
+from generator.design_writer import design_yaml
+from generator.reading.loader import loads
+from generator.startup import tune_process
+
+Way = Callable[[Any, float], Any]  # from a design to that with a share of its duty
+
+
+def _scaled(keys: Any, name: str, share: float) -> Any:
+    if (value := getattr(keys, name)) is None:
+        return keys
+    return keys.with_values(
+        **{name: replace(value, value=share * value.value) if isinstance(value, Flow) else share * value}
+    )
+
+
+def _duty(design: Any, share: float) -> Any:
+    return _scaled(design, "duty", share)
+
+
+def _chiller_duty(design: Any, share: float) -> Any:
+    recovery = design.heat_recovery and _duty(design.heat_recovery, share)
+    return _duty(design, share).with_values(heat_recovery=recovery)
+
+
+def _output(design: Any, share: float) -> Any:
+    return _scaled(design, "output", share)
+
+
+def _losses(design: Any, share: float) -> Any:
+    windings = tuple(_scaled(winding, "loss", share) for winding in design.windings)
+    return _scaled(design, "core_loss", share).with_values(windings=windings, pumps=())
+
+
+def _both_flows(design: Any, share: float) -> Any:
+    return design.with_values(**{side: _scaled(getattr(design, side), "flow", share) for side in _SIDES})
+
+
+def _outlet(design: Any, share: float) -> Any:
+    """Of the side that is given in full. The other keeps its flow or its outlet, whichever the design gives."""
+    name, side = next((name, side) for name in _SIDES if (side := getattr(design, name)).flow and side.outlet)
+    return design.with_values(**{name: side.with_values(outlet=side.inlet + share * (side.outlet - side.inlet))})
+
+
+def _air_flow(design: Any, share: float) -> Any:
+    return design.with_values(air=_scaled(design.air, "flow", share))
+
+
+def _dew_point(design: Any, share: float) -> Any:
+    water = design.water.inlet
+    return design.with_values(air=design.air.with_values(dew_point=water + (design.air.dew_point - water) / share))
+
+
+_SIDES = ("shell_side", "tube_side")
+WAYS: dict[str, dict[str, Way]] = {
+    "finned-cooler": {"duty": _duty},
+    "shell-and-tube": {"flows": _both_flows, "outlet": _outlet},
+    "air-dryer": {"flow": _air_flow, "dew point": _dew_point},
+    "water-chiller": {"duty": _chiller_duty},
+    "dx-evaporator": {"duty": _duty},
+    "air-condenser": {"duty": _duty},
+    "plate-condenser": {"duty": _duty},
+    "biomass-boiler": {"output": _output},
+    "transformer-cooling": {"losses": _losses},
+}
+
+
+def surfaces(calculation: Calculation[Any, Any]) -> dict[str, float]:
+    machine = calculation.machine
+    match calculation.design.family:
+        case "water-chiller":
+            parts = {"evaporator": machine.evaporator, "condenser": machine.condenser, "recovery": machine.recovery}
+            return {name: part.rating.area for name, part in parts.items() if part}
+        case "biomass-boiler":
+            return {"tubes": machine.body.dimensions.tube_area}
+    return {key: float(value) for key, value in calculation.summary.items() if key.endswith("area_m2")}
+
+
+def sweep(design: Any, way: Way, shares: Sequence[float]) -> Iterator[tuple[float, dict[str, float]]]:
+    """Leaves out the shares that are refused, or that leave the range of a key."""
+    for share in shares:
+        with suppress(DesignError):
+            yield share, surfaces(calculate(loads(design_yaml(way(design, share)))))
+
+
+def falls(points: Sequence[tuple[float, dict[str, float]]]) -> list[str]:
+    return [
+        f"{name} falls from {area:.4g} to {after[name]:.4g} m² between {low:.4f} and {high:.4f} of the duty"
+        for (low, before), (high, after) in pairwise(points)
+        for name, area in before.items()
+        if after[name] < area * (1 - 1e-6)
+    ]
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("families", nargs="*", default=list(WAYS))
+    parser.add_argument("--designs", type=int, default=20)
+    parser.add_argument("--seed", type=int, default=0, help="the first seed")
+    parser.add_argument("--steps", type=int, default=16, help="up to the design's own duty")
+    parser.add_argument("--ratio", type=float, default=1.04, help="of one step")
+    arguments = parser.parse_args()
+    tune_process()
+    shares, sound = [arguments.ratio**step for step in range(-arguments.steps, 1)], True
+    for family in arguments.families:
+        for name, way in WAYS[family].items():
+            steps, found = 0, []
+            for seed in range(arguments.seed, arguments.seed + arguments.designs):
+                points = list(sweep(loads(design_text(family, seed)), way, shares))
+                steps += max(len(points) - 1, 0)
+                found += [f"  seed {seed}: {fall}" for fall in falls(points)]
+            print("\n".join([f"{family}, {name}: {steps} steps, {len(found)} with less surface", *found]), flush=True)
+            sound &= not found
+    return 0 if sound else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
