@@ -10,6 +10,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -55,10 +56,27 @@ def _both_flows(design: Any, share: float) -> Any:
     return design.with_values(**{side: _scaled(getattr(design, side), "flow", share) for side in _SIDES})
 
 
-def _outlet(design: Any, share: float) -> Any:
+def _outlet_and_other_flow(design: Any, share: float) -> Any:
     """Of the side that is given in full. The other keeps its flow or its outlet, whichever the design gives."""
     name, side = next((name, side) for name in _SIDES if (side := getattr(design, name)).flow and side.outlet)
     return design.with_values(**{name: side.with_values(outlet=side.inlet + share * (side.outlet - side.inlet))})
+
+
+def _outlet(design: Any, share: float) -> Any:
+    """At the flows of the design's own duty."""
+    moved, flows = _outlet_and_other_flow(design, share), _flows(design)
+    held = {
+        name: side.with_values(flow=flows[name], outlet=None)
+        for name in _SIDES
+        if not (side := getattr(moved, name)).flow
+    }
+    return moved.with_values(**held)
+
+
+@lru_cache(maxsize=1)
+def _flows(design: Any) -> dict[str, Flow]:
+    summary = calculate(design).summary
+    return {name: Flow(float(summary[name.replace("side", "flow_kg_s")])) for name in _SIDES}
 
 
 def _air_flow(design: Any, share: float) -> Any:
@@ -73,7 +91,7 @@ def _dew_point(design: Any, share: float) -> Any:
 _SIDES = ("shell_side", "tube_side")
 WAYS: dict[str, dict[str, Way]] = {
     "finned-cooler": {"duty": _duty},
-    "shell-and-tube": {"flows": _both_flows, "outlet": _outlet},
+    "shell-and-tube": {"flows": _both_flows, "outlet": _outlet, "outlet and other flow": _outlet_and_other_flow},
     "air-dryer": {"flow": _air_flow, "dew point": _dew_point},
     "water-chiller": {"duty": _chiller_duty},
     "dx-evaporator": {"duty": _duty},

@@ -24,7 +24,7 @@ from generator.reading.loader import loads
         ("water-chiller", "duty", 2, (0.9246, 0.9615, 1)),
         ("shell-and-tube", "flows", 7, (0.889, 0.9246)),
         ("shell-and-tube", "flows", 27, (0.926, 1)),
-        ("shell-and-tube", "outlet", 7, (0.76, 0.79)),
+        ("shell-and-tube", "outlet and other flow", 7, (0.76, 0.79)),
     ],
 )
 def test_more_duty_never_gives_less_surface(family, way, seed, shares):

@@ -18,6 +18,6 @@ def share_below(flow: float) -> float:
 
 
 def shares_on_steps(flows: tuple[float, ...], least: float) -> list[float]:
-    """From large to small: each share of these flows at which one of them lies on a step."""
-    steps = range(math.ceil(-math.log(least, STEP)))
-    return [share / STEP**step for step in steps for share in sorted(set(map(share_below, flows)), reverse=True)]
+    """From large to small: each share of these flows at which one of them lies on a step, down to `least`."""
+    steps, nearest = range(math.ceil(-math.log(least, STEP))), sorted(set(map(share_below, flows)), reverse=True)
+    return [share for step in steps for first in nearest if (share := first / STEP**step) >= least]

@@ -18,7 +18,7 @@ from calc.shell_and_tube.sizing import Sizer
 from calc.shell_and_tube.task import Task
 
 TaskAt = Callable[[float], Task]  # for a share of both flows and of the duty
-_LEAST_SHARE = 0.1
+_LEAST_DUTY = 2e3  # where the steps begin, below the range of the exchanger and the dryer
 _DEEPEST_DIP = 2.5  # no smaller flow needs this many times the surface of a larger one
 
 
@@ -59,8 +59,11 @@ class _SmallerFlows:
     """Sizes a step only where a glance cannot show that it does with less."""
 
     def __init__(self, task_at: TaskAt, task: Task, area: float) -> None:
+        assert task.target
         self.task_at, self.area = task_at, area
-        self.shares = shares_on_steps((task.shell.flow, task.tube.flow), _LEAST_SHARE)
+        self.shares = shares_on_steps(
+            (task.shell.flow, task.tube.flow), _LEAST_DUTY / max(task.target.duty, _LEAST_DUTY)
+        )
 
     def beyond(self, step: int, bound: float, like: Hardware, known: Choice) -> Choice | None:
         """What this step gets, if that has more surface than `bound`. `like` will do for the step above."""

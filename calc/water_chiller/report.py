@@ -98,7 +98,7 @@ def _record_recovery_mode(record: Record, chiller: Chiller) -> None:
             )
     record.assumptions.append(
         "While heat is recovered, the fans are slowed to hold the condensing temperature. At other times the hot gas "
-        "still passes the plates, and the coils are sized for the pressure that it loses there."
+        "still passes the plates, and the coils are sized for the most pressure that it may lose there."
     )
 
 
