@@ -2,7 +2,7 @@
 
     python -m benchmarks.more_duty [FAMILY ...] --designs 20 --steps 16 --ratio 1.04
 
-Exits 1 if there is any. The designs are those of benchmarks.envelope.
+The designs are those of benchmarks.envelope. Exits 1 if there is any such step.
 """
 
 import argparse
@@ -103,11 +103,13 @@ WAYS: dict[str, dict[str, Way]] = {
 
 
 def surfaces(calculation: Calculation[Any, Any]) -> dict[str, float]:
+    """The chiller's are those that its exchangers report on their own."""
     machine = calculation.machine
     match calculation.design.family:
         case "water-chiller":
-            parts = {"evaporator": machine.evaporator, "condenser": machine.condenser, "recovery": machine.recovery}
-            return {name: part.rating.area for name, part in parts.items() if part}
+            recovery = {"recovery": machine.recovery.pack.area} if machine.recovery else {}
+            evaporator, coil = machine.evaporator.exchanger.hardware, machine.condenser.coil
+            return {"evaporator": evaporator.area, "condenser": coil.outside_area, **recovery}
         case "biomass-boiler":
             return {"tubes": machine.body.dimensions.tube_area}
     return {key: float(value) for key, value in calculation.summary.items() if key.endswith("area_m2")}

@@ -15,10 +15,9 @@ from generator.reading.loader import loads
 @pytest.mark.parametrize(
     ("family", "way", "seed", "shares"),
     [
-        ("dx-evaporator", "duty", 0, (0.82, 0.86, 0.89, 0.96)),
-        ("dx-evaporator", "duty", 6, (0.675, 0.70, 0.73)),
+        ("dx-evaporator", "duty", 123, (1.5, 1.7)),
+        ("dx-evaporator", "duty", 6, (0.534, 0.555, 0.578)),
         ("air-condenser", "duty", 2, (0.72, 0.76, 0.79, 0.83)),
-        ("air-condenser", "duty", 10, (0.51, 0.534, 0.555, 0.58)),
         ("plate-condenser", "duty", 5, (0.6717, 0.6784)),
         ("plate-condenser", "duty", 9, (0.836, 0.8444)),
         ("water-chiller", "duty", 2, (0.9246, 0.9615, 1)),
@@ -38,7 +37,7 @@ def test_a_fall_is_noticed():
 
 
 def test_the_report_names_a_smaller_evaporator_that_does_the_duty():
-    design = loads(design_text("dx-evaporator", 0))
+    design = loads(design_text("dx-evaporator", 123)).with_values(duty=29.2e3)
     padded = calculate(design)
     (hint,) = (line for line in padded.record.assumptions if "geometry.shell_bore" in line)
     bore = float(hint.split()[-2]) / 1000

@@ -77,6 +77,7 @@ def _data_sheet(evaporator: Evaporator) -> Table:
         "Shell bore × tube length": f"{mm(bundle.bore):g} × {mm(baffles.length):g} mm",
         "Tubes": f"{bundle.field.count} of {mm(bundle.tube_diameter):g} × {mm(bundle.tube_wall):g} mm, "
         f"{sides.metals.tubes.grade}, in {bundle.field.passes} passes",
+        "Outside surface": f"{exchanger.hardware.area:.2f} m²",
         "Baffles": f"{baffles.count} at {mm(baffles.spacing):g} mm",
         "Refrigerant side": chamber_text(sides.tube.chamber, exchanger.tube_test_pressure, exchanger.tube_volume),
         "Water side": chamber_text(sides.shell.chamber, exchanger.shell_test_pressure, exchanger.shell_volume),

@@ -15,7 +15,7 @@ from calc.pressure.parts import Chamber, hydrotest_pressure
 from calc.pressure.ped import Category, highest, ped_category, ped_table
 from calc.refrigeration.cycle import Cycle, celsius
 from calc.refrigeration.design_pressures import next_ten_degrees
-from calc.refrigeration.lines import MAIN_VELOCITY, Line, liquid_line
+from calc.refrigeration.lines import Line, liquid_line
 from calc.refrigeration.water import Water
 from calc.refrigeration.zones import Rating, Stream, balance, split
 from calc.standard_tables import standard_table
@@ -183,18 +183,18 @@ def _fitting_packs(service: PlateService, keys: PlateKeys, ports: Ports, flange:
 
 
 def _choose_pack(service: PlateService, ports: Ports, packs: list[Pack], keys: PlateKeys, key: str) -> Pack:
-    # The next pipe size loses less, and would let a larger duty do with fewer plates.
-    fast = replace(ports, least_gas_velocity=service.stream.refrigerant.discharge, least_water_velocity=MAIN_VELOCITY)
     stream, idle = service.stream, service.idle
 
     def suffices(pack: Pack) -> bool:
-        rating = rate(pack, fast, stream, service.water)
+        # At their true velocity, the next size of port would let a larger duty do with fewer plates.
+        rating = rate(pack, ports, stream, service.water, fastest=True)
+        drops = [stream.saturation_change(rating.refrigerant_loss)]
+        drops += [idle.saturation_change(refrigerant_loss(pack, ports, idle, fastest=True))] if idle else []
         return (
             rating.surface_ratio >= _RESERVE
             and rating.pinch >= LEAST_PINCH
             and rating.other_loss <= GREATEST_WATER_LOSS
-            and stream.saturation_change(rating.refrigerant_loss) <= GREATEST_SATURATION_DROP
-            and not (idle and idle.saturation_change(refrigerant_loss(pack, fast, idle)) > GREATEST_SATURATION_DROP)
+            and max(drops) <= GREATEST_SATURATION_DROP
         )
 
     best: Pack | None = None

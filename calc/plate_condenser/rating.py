@@ -6,7 +6,7 @@ from calc.fluids.fluid import Properties
 from calc.heat.plate_channel import kumar_nusselt, martin_friction, wanniarachchi_nusselt
 from calc.heat.tube_side import velocity_head
 from calc.materials import Material
-from calc.refrigeration.lines import Line
+from calc.refrigeration.lines import MAIN_VELOCITY, Line
 from calc.refrigeration.two_phase import plate_condensing_film, with_glide
 from calc.refrigeration.water import Water
 from calc.refrigeration.zones import Rating, Span, Stream, Zone, mean, series, split
@@ -73,8 +73,6 @@ class Ports:
     gas: Line
     condensate: Line
     water: Line
-    least_gas_velocity: float = 0.0  # at which the losses are taken
-    least_water_velocity: float = 0.0
 
     @property
     def diameter(self) -> float:
@@ -82,11 +80,12 @@ class Ports:
         return round(max(line.size.diameter for line in (self.gas, self.condensate, self.water)), 3)
 
 
-def rate(pack: Pack, ports: Ports, stream: Stream, water: Water) -> Rating:
-    loss = refrigerant_loss(pack, ports, stream)
+def rate(pack: Pack, ports: Ports, stream: Stream, water: Water, *, fastest: bool = False) -> Rating:
+    """With `fastest`, the ports count at the highest velocity that their lines are ever sized for."""
+    loss = refrigerant_loss(pack, ports, stream, fastest=fastest)
     fluid, water_flux = water.properties, pack.mass_flux(water.flow, pack.water_channels)
     water_loss = pack.channel_loss(water_flux, fluid.density, fluid.viscosity)
-    water_loss += _PORT_LOSS * velocity_head(fluid.density, max(ports.water.velocity, ports.least_water_velocity))
+    water_loss += _PORT_LOSS * velocity_head(fluid.density, max(ports.water.velocity, MAIN_VELOCITY * fastest))
     return Rating(zones(pack, stream, water, loss), pack.area, loss, pack.film(water_flux, fluid), water_loss)
 
 
@@ -111,7 +110,7 @@ def _refrigerant_film(pack: Pack, span: Span, flux: float) -> float:
     )
 
 
-def refrigerant_loss(pack: Pack, ports: Ports, stream: Stream) -> float:
+def refrigerant_loss(pack: Pack, ports: Ports, stream: Stream, *, fastest: bool = False) -> float:
     """Homogeneous flow over the whole length. The pressure regained by falling and slowing down is left out."""
     dome, flux = stream.saturation, pack.mass_flux(stream.flow, pack.refrigerant_channels)
     friction = mean(
@@ -123,5 +122,5 @@ def refrigerant_loss(pack: Pack, ports: Ports, stream: Stream) -> float:
         ]
     )
     density = stream.inlet.density
-    velocity = max(stream.flow / density / ports.gas.size.flow_area, ports.least_gas_velocity)
+    velocity = max(stream.flow / density / ports.gas.size.flow_area, stream.refrigerant.discharge * fastest)
     return friction + _PORT_LOSS * velocity_head(density, velocity)
