@@ -64,19 +64,17 @@ def _outlet_and_other_flow(design: Any, share: float) -> Any:
 
 def _outlet(design: Any, share: float) -> Any:
     """At the flows of the design's own duty."""
-    moved, flows = _outlet_and_other_flow(design, share), _flows(design)
-    held = {
-        name: side.with_values(flow=flows[name], outlet=None)
-        for name in _SIDES
-        if not (side := getattr(moved, name)).flow
-    }
-    return moved.with_values(**held)
+    moved, summary = _outlet_and_other_flow(design, share), _own(design).summary
+    for name in _SIDES:
+        if not (side := getattr(moved, name)).flow:
+            flow = Flow(float(summary[name.replace("side", "flow_kg_s")]))
+            moved = moved.with_values(**{name: side.with_values(flow=flow, outlet=None)})
+    return moved
 
 
 @lru_cache(maxsize=1)
-def _flows(design: Any) -> dict[str, Flow]:
-    summary = calculate(design).summary
-    return {name: Flow(float(summary[name.replace("side", "flow_kg_s")])) for name in _SIDES}
+def _own(design: Any) -> Calculation[Any, Any]:
+    return calculate(design)
 
 
 def _air_flow(design: Any, share: float) -> Any:
@@ -84,8 +82,10 @@ def _air_flow(design: Any, share: float) -> Any:
 
 
 def _dew_point(design: Any, share: float) -> Any:
-    water = design.water.inlet
-    return design.with_values(air=design.air.with_values(dew_point=water + (design.air.dew_point - water) / share))
+    """At the same reheated outlet, which would follow the dew point if left out."""
+    water, outlet = design.water.inlet, _own(design).design.air.outlet
+    dew_point = water + (design.air.dew_point - water) / share
+    return design.with_values(air=design.air.with_values(dew_point=dew_point, outlet=outlet))
 
 
 _SIDES = ("shell_side", "tube_side")
@@ -134,6 +134,7 @@ def falls(points: Sequence[tuple[float, dict[str, float]]]) -> list[str]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("families", nargs="*", default=list(WAYS))
+    parser.add_argument("--way", help="only this way of raising the duty")
     parser.add_argument("--designs", type=int, default=20)
     parser.add_argument("--seed", type=int, default=0, help="the first seed")
     parser.add_argument("--steps", type=int, default=16, help="up to the design's own duty")
@@ -143,6 +144,8 @@ def main() -> int:
     shares, sound = [arguments.ratio**step for step in range(-arguments.steps, 1)], True
     for family in arguments.families:
         for name, way in WAYS[family].items():
+            if arguments.way not in (None, name):
+                continue
             steps, found = 0, []
             for seed in range(arguments.seed, arguments.seed + arguments.designs):
                 points = list(sweep(loads(design_text(family, seed)), way, shares))
