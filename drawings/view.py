@@ -33,7 +33,7 @@ class View:
         self.marks: list[Mark] = []  # on paper; more may be put here directly
         self._spans: dict[Side, list[Span]] = defaultdict(list)
         self._running: dict[Side, tuple[Point, list[Span]]] = {}
-        self._aligned: list[tuple[Span, Point]] = []
+        self._aligned: list[linear.Aligned] = []
         self._corners: list[Corner] = []
         self._planes: list[tuple[str, Point, Point]] = []
         self._captions: list[tuple[Line, str]] = []
@@ -147,7 +147,7 @@ class View:
         spans = chain(*self._spans.values(), *(spans for _, spans in self._running.values()))
         room.body = Box.around([*room.body.corners, *(end for span in spans for end in (span.start, span.end))])
         for side in chain(*SIDES):
-            linear.stack(room, side, self._spans[side], *self._running.get(side, (None, [])))
+            linear.stack(room, side, self._spans[side], *self._running.get(side, (None, [])), self._aligned)
         for span, away in self._aligned:
             linear.beside(room, span, away)
         for corner in self._corners:

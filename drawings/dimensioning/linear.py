@@ -29,6 +29,9 @@ class Span:
     text: str
 
 
+Aligned = tuple[Span, Point]  # with the direction in which it stands off
+
+
 @dataclass(frozen=True)
 class _Axes:
     """Along the dimension line and across it. Text stands on the side of greater `across`."""
@@ -73,19 +76,30 @@ def _draw(span: Span, axes: _Axes, level: float, centre: float) -> Dimension:
     return Dimension("linear", points, span.value, span.template, label, tuple(lines), axes.angle)
 
 
-def stack(room: Room, side: Side, spans: Sequence[Span], datum: Point | None, running: Sequence[Span]) -> None:
-    """One side of the view. Running dimensions stand outermost, so that no line runs through their text."""
+def stack(
+    room: Room,
+    side: Side,
+    spans: Sequence[Span],
+    datum: Point | None,
+    running: Sequence[Span],
+    aligned: Sequence[Aligned],
+) -> None:
+    """One side of the view. Running dimensions stand outermost, so that no line runs through their text.
+
+    Those that are `aligned` are drawn later, but the text here keeps clear of where their lines must pass.
+    """
     axes = _Axes(0 if side in ("top", "bottom") else 90)
     outward = 1 if side in ("top", "left") else -1
     edge = outward * max(outward * axes.split(corner)[1] for corner in room.body.corners)
     start, *_, stop = sorted(axes.split(corner)[0] for corner in room.body.corners)
+    outside = [*running, *(span for span, away in aligned if _leaves_by(span, away, axes, outward, edge))]
     drawn: list[Dimension] = []
     waiting = sorted(spans, key=lambda span: axes.ends(span)[1] - axes.ends(span)[0])
     placed: list[tuple[int, Span, float, float]] = []
     for index, span in enumerate(waiting):
         low, high = axes.ends(span)
         passing = [
-            axes.split(end)[0] for later in (*waiting[index + 1 :], *running) for end in (later.start, later.end)
+            axes.split(end)[0] for later in (*waiting[index + 1 :], *outside) for end in (later.start, later.end)
         ]
         inside = [
             tier for tier, other, *_ in placed if low < axes.ends(other)[1] - 0.01 and axes.ends(other)[0] + 0.01 < high
@@ -123,6 +137,11 @@ def stack(room: Room, side: Side, spans: Sequence[Span], datum: Point | None, ru
             datum,
             running,
         )
+
+
+def _leaves_by(span: Span, away: Point, axes: _Axes, outward: int, edge: float) -> bool:
+    first, second = (axes.split(end)[1] for end in (span.start, span.end))
+    return abs(first - second) < 0.01 and abs(first - edge) < FIRST_TIER and outward * axes.split(away)[1] > 0
 
 
 def spread(wanted: Sequence[float], pitch: float) -> list[float]:

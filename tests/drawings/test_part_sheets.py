@@ -168,3 +168,14 @@ def test_every_label_on_a_part_sheet_is_translated(language):
     }
     assert issue.language.untranslated <= {part.name for part in PARTS}
     assert {"⌀168,3 × 4,5", "379 × ⌀22,3 +0,1/0"} <= texts
+
+
+def hooked_pipe(across, end):
+    path = ((0, 0, 0), (end, 0, 0), (end, 1760, 0), (end - across, 1760, 0), (end - across, 1520, 0))
+    return BentTube(**NAMED, diameter=139.7, wall=4, radius=190, path=path)
+
+
+@pytest.mark.parametrize("across", [430, 500, 620, 700, 900])
+@pytest.mark.parametrize("end", [240, 300, 400])
+def test_the_legs_of_a_pipe_keep_clear_of_the_distance_between_its_ends(across, end):
+    assert sheet_of(hooked_pipe(across, end)).faults == ()
