@@ -11,18 +11,8 @@ from calc.errors import DesignError
 from calc.shell_and_tube.arrangement import LENGTHS
 from calc.shell_and_tube.candidate import Candidate
 from calc.shell_and_tube.catalogue import Catalogue
-from calc.shell_and_tube.choice import (
-    Choice,
-    lacks_room_for_joint,
-    prove,
-)
-from calc.shell_and_tube.estimate import (
-    DOUBT,
-    first_gain,
-    first_operation,
-    needed_conductance,
-    wanted_difference,
-)
+from calc.shell_and_tube.choice import Choice, lacks_room_for_joint, prove
+from calc.shell_and_tube.estimate import DOUBT, first_gain, first_operation, needed_conductance, wanted_difference
 from calc.shell_and_tube.task import Task, is_fixed
 from calc.units import ZERO_CELSIUS, mm
 

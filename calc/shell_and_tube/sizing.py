@@ -23,10 +23,7 @@ from calc.shell_and_tube.choice import (
     needs_joint,
     prove,
 )
-from calc.shell_and_tube.estimate import (
-    first_gain,
-    needed_conductance,
-)
+from calc.shell_and_tube.estimate import first_gain, needed_conductance
 from calc.shell_and_tube.first_choice import first_choice
 from calc.shell_and_tube.performance import Operation, Performance
 from calc.shell_and_tube.task import Task
