@@ -147,7 +147,8 @@ class View:
         spans = chain(*self._spans.values(), *(spans for _, spans in self._running.values()))
         room.body = Box.around([*room.body.corners, *(end for span in spans for end in (span.start, span.end))])
         for side in chain(*SIDES):
-            linear.stack(room, side, self._spans[side], *self._running.get(side, (None, [])), self._aligned)
+            datum, running = self._running.get(side, (None, []))
+            linear.stack(room, side, self._spans[side], datum, running, self._aligned)
         for span, away in self._aligned:
             linear.beside(room, span, away)
         for corner in self._corners:
