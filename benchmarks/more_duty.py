@@ -81,18 +81,24 @@ def _air_flow(design: Any, share: float) -> Any:
     return design.with_values(air=_scaled(design.air, "flow", share))
 
 
-def _dew_point(design: Any, share: float) -> Any:
+def _dew_point_and_water_flow(design: Any, share: float) -> Any:
     """At the same reheated outlet, which would follow the dew point if left out."""
     water, outlet = design.water.inlet, _own(design).design.air.outlet
     dew_point = water + (design.air.dew_point - water) / share
     return design.with_values(air=design.air.with_values(dew_point=dew_point, outlet=outlet))
 
 
+def _dew_point(design: Any, share: float) -> Any:
+    """At the water flow of the design's own duty."""
+    water = design.water.with_values(flow=Flow(_own(design).machine.cooler.rating.tube.flow), outlet=None)
+    return _dew_point_and_water_flow(design, share).with_values(water=water)
+
+
 _SIDES = ("shell_side", "tube_side")
 WAYS: dict[str, dict[str, Way]] = {
     "finned-cooler": {"duty": _duty},
     "shell-and-tube": {"flows": _both_flows, "outlet": _outlet, "outlet and other flow": _outlet_and_other_flow},
-    "air-dryer": {"flow": _air_flow, "dew point": _dew_point},
+    "air-dryer": {"flow": _air_flow, "dew point": _dew_point, "dew point and water flow": _dew_point_and_water_flow},
     "water-chiller": {"duty": _chiller_duty},
     "dx-evaporator": {"duty": _duty},
     "air-condenser": {"duty": _duty},
