@@ -85,7 +85,7 @@ def design_condenser(service: CoilService, keys: CoilKeys, key: str, worst: Stre
     ligament = 1 - coil.tube.diameter * coil.circuits / (coil.per_row * coil.bank.pitch_across)
     outlet_header = design_header(liquid.branch, coil.tube.diameter, ligament)
     _require_room(coil, outlet_header, key)
-    share = balance(lambda share: rate(coil, replace(stream, flow=share * stream.flow), air).surface_ratio)
+    share = balance(lambda share: rate(coil, stream.scaled(share), air).surface_ratio)
     return AirCondenser(
         service=service,
         coil=coil,

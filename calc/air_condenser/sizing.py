@@ -73,8 +73,7 @@ def size_coils(service: CoilService, keys: CoilKeys, key: str, worst: Stream) ->
     """`worst` is the service's stream at the least pressure that it may come with."""
 
     def size(duty: float, least_area: float) -> tuple[Coil, FanGrid]:
-        stream = replace(worst, flow=worst.flow * duty / worst.duty)
-        return _size_alone(replace(service, stream=stream), keys, key, least_area)
+        return _size_alone(replace(service, stream=worst.scaled(duty / worst.duty)), keys, key, least_area)
 
     sized = None if keys.finned_length else size_in_series(worst.duty, size, lambda unit: unit[0].outside_area)
     return sized[0] if sized else _size_alone(service, keys, key)

@@ -79,7 +79,7 @@ def design_evaporator(
     exchanger = design_exchanger(
         holding, hardware, given, _metal_temperatures(hardware, service, rating), rating.refrigerant_loss
     )
-    share = balance(lambda share: rate(hardware, replace(stream, flow=share * stream.flow), water).surface_ratio)
+    share = balance(lambda share: rate(hardware, stream.scaled(share), water).surface_ratio)
     return Evaporator(service, exchanger, rating, share * stream.duty, wall, least)
 
 

@@ -183,7 +183,6 @@ def _of_length(task: Task, casing: Casing, bundle: Bundle, length: float) -> _Tr
     rating = rate(hardware, task.stream, task.water)
     ratio = rating.surface_ratio
     if ratio >= _RESERVE and task.least_share < 1:
-        stream = replace(task.stream, flow=task.least_share * task.stream.flow)
         water = replace(task.water, flow=task.least_share * task.water.flow)
-        ratio = min(ratio, rate(hardware, stream, water).surface_ratio)
+        ratio = min(ratio, rate(hardware, task.stream.scaled(task.least_share), water).surface_ratio)
     return _Trial(hardware, rating, ratio, not shaky)

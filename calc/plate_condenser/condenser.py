@@ -230,7 +230,7 @@ def _capacity(service: PlateService, pack: Pack, ports: Ports) -> float:
         if service.in_series:
             trial = replace(stream, outlet_enthalpy=stream.inlet_enthalpy - share * drop)
         else:
-            trial = replace(stream, flow=share * stream.flow)
+            trial = stream.scaled(share)
         return rate(pack, ports, trial, service.water).surface_ratio
 
     coldest = stream.refrigerant.at_temperature(stream.pressure, service.water.inlet, liquid=True).enthalpy

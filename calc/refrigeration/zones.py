@@ -55,6 +55,9 @@ class Stream:
     def without_heat(self) -> "Stream":
         return replace(self, outlet_enthalpy=self.inlet_enthalpy)
 
+    def scaled(self, share: float) -> "Stream":
+        return replace(self, flow=share * self.flow)
+
     def far_pressure(self, loss: float) -> float:
         """A loss is capped at half the pressure: no such exchanger passes, and the states stay real."""
         return self.pressure + min(loss, self.pressure / 2) * (-1 if self.condenses else 1)
