@@ -103,7 +103,7 @@ def test_rating_a_sized_dryer_returns_it(sized):
     [
         ("air.dew_point", ["21 °C", "20.5 °C", "20 °C", "19 °C"], ["cooler"]),
         ("air.outlet", ["50 °C", "51 °C", "52 °C", "56 °C"], ["precooler"]),
-        ("air.flow", ["1055 Nm3/h", "1300 Nm3/h", "1605 Nm3/h", "3200 Nm3/h"], ["precooler", "cooler"]),
+        ("air.flow", [f"{flow} Nm3/h" for flow in (1055, 1300, 1605, 2000, 2500, 3200)], ["precooler", "cooler"]),
     ],
 )
 def test_more_duty_never_gives_less_surface(key, values, stages):
