@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import Any
 
@@ -18,6 +18,7 @@ from benchmarks.envelope import design_text
 from calc.errors import DesignError
 from calc.flow import Flow
 from calc.record import Calculation
+from calc.shell_and_tube.balance import solve_balance
 from generator import calculate
 from generator.design_writer import design_yaml
 from generator.reading.loader import loads
@@ -56,20 +57,28 @@ def _both_flows(design: Any, share: float) -> Any:
     return design.with_values(**{side: _scaled(getattr(design, side), "flow", share) for side in _SIDES})
 
 
-def _outlet_and_other_flow(design: Any, share: float) -> Any:
-    """Of the side that is given in full. The other keeps its flow or its outlet, whichever the design gives."""
-    name, side = next((name, side) for name in _SIDES if (side := getattr(design, name)).flow and side.outlet)
-    return design.with_values(**{name: side.with_values(outlet=side.inlet + share * (side.outlet - side.inlet))})
+def _leading(design: Any) -> tuple[str, Any]:
+    """The side that is given in full."""
+    return next((name, side) for name in _SIDES if (side := getattr(design, name)).flow and side.outlet)
 
 
-def _outlet(design: Any, share: float) -> Any:
-    """At the flows of the design's own duty."""
-    moved, summary = _outlet_and_other_flow(design, share), _own(design).summary
-    for name in _SIDES:
-        if not (side := getattr(moved, name)).flow:
-            flow = Flow(float(summary[name.replace("side", "flow_kg_s")]))
-            moved = moved.with_values(**{name: side.with_values(flow=flow, outlet=None)})
-    return moved
+def _other_holding(design: Any, key: str) -> Any:
+    """With the other side's flow or outlet as the design's own duty has it, and the second left to the balance."""
+    (name,), balance = set(_SIDES) - {_leading(design)[0]}, solve_balance(design)
+    stream = getattr(balance, name.removesuffix("_side"))
+    held = Flow(stream.flow) if key == "flow" else getattr(balance.target, name.replace("side", "outlet")).temperature
+    return design.with_values(**{name: getattr(design, name).with_values(**{"flow": None, "outlet": None, key: held})})
+
+
+def _outlet(design: Any, share: float, held: str = "flow") -> Any:
+    name, side = _leading(design)
+    moved = side.with_values(outlet=side.inlet + share * (side.outlet - side.inlet))
+    return _other_holding(design, held).with_values(**{name: moved})
+
+
+def _one_flow(design: Any, share: float) -> Any:
+    name, side = _leading(design)
+    return _other_holding(design, "flow").with_values(**{name: _scaled(side, "flow", share)})
 
 
 @lru_cache(maxsize=1)
@@ -82,23 +91,38 @@ def _air_flow(design: Any, share: float) -> Any:
 
 
 def _dew_point_and_water_flow(design: Any, share: float) -> Any:
-    """At the same reheated outlet, which would follow the dew point if left out."""
-    water, outlet = design.water.inlet, _own(design).design.air.outlet
-    dew_point = water + (design.air.dew_point - water) / share
-    return design.with_values(air=design.air.with_values(dew_point=dew_point, outlet=outlet))
+    water = design.water.inlet
+    return design.with_values(air=design.air.with_values(dew_point=water + (design.air.dew_point - water) / share))
+
+
+def _at_own_water_flow(design: Any) -> Any:
+    flow = Flow(_own(design).machine.cooler.rating.tube.flow)
+    return design.with_values(water=design.water.with_values(flow=flow, outlet=None))
 
 
 def _dew_point(design: Any, share: float) -> Any:
-    """At the water flow of the design's own duty."""
-    water = design.water.with_values(flow=Flow(_own(design).machine.cooler.rating.tube.flow), outlet=None)
-    return _dew_point_and_water_flow(design, share).with_values(water=water)
+    return _dew_point_and_water_flow(_at_own_water_flow(design), share)
+
+
+def _air_flow_alone(design: Any, share: float) -> Any:
+    return _air_flow(_at_own_water_flow(design), share)
 
 
 _SIDES = ("shell_side", "tube_side")
 WAYS: dict[str, dict[str, Way]] = {
     "finned-cooler": {"duty": _duty},
-    "shell-and-tube": {"flows": _both_flows, "outlet": _outlet, "outlet and other flow": _outlet_and_other_flow},
-    "air-dryer": {"flow": _air_flow, "dew point": _dew_point, "dew point and water flow": _dew_point_and_water_flow},
+    "shell-and-tube": {
+        "flows": _both_flows,
+        "one flow": _one_flow,
+        "outlet": _outlet,
+        "outlet and other flow": partial(_outlet, held="outlet"),
+    },
+    "air-dryer": {
+        "flows": _air_flow,
+        "one flow": _air_flow_alone,
+        "dew point": _dew_point,
+        "dew point and water flow": _dew_point_and_water_flow,
+    },
     "water-chiller": {"duty": _chiller_duty},
     "dx-evaporator": {"duty": _duty},
     "air-condenser": {"duty": _duty},

@@ -36,11 +36,11 @@ class Lattice:
     def staggered(self) -> bool:
         return self.layout != "square"
 
-    @property
+    @cached_property
     def pitch_in_row(self) -> float:
         return self.pitch * {"rotated-triangular": math.sqrt(3), "rotated-square": math.sqrt(2)}.get(self.layout, 1)
 
-    @property
+    @cached_property
     def row_pitch(self) -> float:
         return math.sqrt(self.pitch**2 - (self.pitch_in_row / 2) ** 2) if self.staggered else self.pitch
 

@@ -11,12 +11,6 @@ from generator import calculate
 from generator.design_writer import design_yaml
 from generator.reading.loader import loads
 
-STILL_FALLS = pytest.mark.xfail(
-    reason="a temperature and a flow change at once, which sizing in steps does not cover",
-    raises=AssertionError,
-    strict=True,
-)
-
 
 @pytest.mark.parametrize(
     ("family", "way", "seed", "shares"),
@@ -30,8 +24,10 @@ STILL_FALLS = pytest.mark.xfail(
         ("shell-and-tube", "flows", 7, (0.889, 0.9246)),
         ("shell-and-tube", "flows", 27, (0.926, 1)),
         ("shell-and-tube", "outlet and other flow", 7, (0.76, 0.79)),
-        pytest.param("shell-and-tube", "outlet and other flow", 7, (0.7835, 0.8227), marks=STILL_FALLS),
-        pytest.param("air-dryer", "dew point and water flow", 10, (0.8638, 0.907), marks=STILL_FALLS),
+        ("shell-and-tube", "outlet and other flow", 7, (0.7835, 0.8131, 0.8227, 0.8375)),
+        ("shell-and-tube", "one flow", 25, (0.7664, 0.7894)),
+        ("air-dryer", "dew point and water flow", 10, (0.8638, 0.907)),
+        ("air-dryer", "dew point", 13, (0.56, 0.68, 0.82, 1)),
     ],
 )
 def test_more_duty_never_gives_less_surface(family, way, seed, shares):

@@ -9,12 +9,14 @@ from calc.exchanger.service import Service, choose_metals
 from calc.flow import Flow
 from calc.rounding import round_up
 from calc.shell_and_tube.balance import open_stream, outlet_for
+from calc.shell_and_tube.flow_steps import Part
 from calc.shell_and_tube.stream import State, Stream
 from calc.shell_and_tube.task import Target, Task, is_fixed, is_settled, side_of, usual_drop, with_design_conditions
 from calc.units import ZERO_CELSIUS
 
 _APPROACH, _WATER_RISE = 5.0, 5.0  # K
-_REHEAT = 0.4
+_REHEAT = 0.4  # of the way back to the inlet, where no outlet is asked
+_REHEAT_COUNTED = 0.35  # by the cooler: warmer dried air condenses less in the precooler, and so gains less
 _NOZZLES_SHARE = 0.35  # of the allowed drop, by which the nozzles are sized: the air meets six of them and five elbows
 
 
@@ -30,17 +32,22 @@ class Brief:
         return self.precooler.shell
 
     def precooler_fed(self, dried: State) -> "Brief":
+        if self.design.air.outlet is None and self.precooler.target:  # the usual one, whatever the dew point
+            return self
         return replace(self, precooler=_precooler_task(self.precooler, dried, self.design.air.outlet))
 
     def cooler_fed(self, precooled: State) -> "Brief":
         return replace(self, cooler=_cooler_task(self.cooler, precooled, self.design.air.dew_point))
 
-    def scaled(self, share: float) -> "Brief":
-        """For that share of the air and the water, with the nozzles that they would get."""
-        first, second = self.precooler.scaled(share), self.cooler.scaled(share)
+    def for_part(self, part: Part) -> "Brief":
+        """The part is the cooler's, and the precooler has its air. Both get the nozzles that suit those flows."""
+        air = part.least_flows[0]
+        first, second = self.precooler.scaled(air), self.cooler.for_part(part)
         tasks = _tasks(self.design, first.shell, first.tube, second.shell, second.tube, self.reheated)
         return replace(
-            self, precooler=replace(tasks[0], target=first.target), cooler=replace(tasks[1], target=second.target)
+            self,
+            precooler=replace(first, service=tasks[0].service, given=tasks[0].given),
+            cooler=replace(second, service=tasks[1].service, given=tasks[1].given),
         )
 
 
@@ -72,9 +79,8 @@ def read_brief(design: AirDryerDesign) -> Brief:
     air = open_stream("air", "humid-air", design.air, design.air.flow, State(design.air.inlet, design.air.moisture))
     design = _with_wishes(design, air)
     dried = air.state_at(design.air.dew_point or design.water.inlet + _APPROACH / 2)
-    reheated = State(
-        design.air.outlet or dried.temperature + _REHEAT * (design.air.inlet - dried.temperature), dried.moisture
-    )
+    counted = dried.temperature + _REHEAT_COUNTED * (design.air.inlet - dried.temperature)
+    reheated = State(design.air.outlet or counted, dried.moisture)
     returning = replace(air, inlet=dried, fouling=0.0)
     precooled = outlet_for(air, -returning.heat_gained(reheated))
     entering = replace(air, inlet=precooled)
@@ -82,7 +88,11 @@ def read_brief(design: AirDryerDesign) -> Brief:
     design = _with_conditions(design, air, water, warmed)
 
     first, second = _tasks(design, air, returning, entering, water, reheated.temperature)
-    precooler = _precooler_task(first, dried, design.air.outlet)
+    if design.air.outlet or is_fixed(design.geometry.precooler):
+        precooler = _precooler_task(first, dried, design.air.outlet)
+    else:  # from the water's temperature: an outlet that fell with the dew point would shrink the precooler
+        coldest = design.water.inlet
+        precooler = _precooler_task(first, air.state_at(coldest), coldest + _REHEAT * (design.air.inlet - coldest))
     return Brief(design, precooler, _cooler_task(second, precooled, design.air.dew_point), reheated.temperature)
 
 
@@ -112,14 +122,11 @@ def _usual_drop(air: Stream) -> float:
 
 
 def _with_wishes(design: AirDryerDesign, air: Stream) -> AirDryerDesign:
-    """A stage that is neither given nor asked for anything gets the usual wish."""
+    """A cooler that is neither given nor asked for anything gets the usual wish."""
     assert air.air
     keys, water, entering = design.air, design.water.inlet, air.air.dew_point(design.air.moisture)
     dew_point = keys.dew_point or (None if is_fixed(design.geometry.cooler) else water + _APPROACH)
-    coldest = dew_point or water
-    outlet = keys.outlet or (
-        None if is_fixed(design.geometry.precooler) else coldest + _REHEAT * (keys.inlet - coldest)
-    )
+    coldest, outlet = dew_point or water, keys.outlet
 
     def refuse(key: str, cause: str, temperature: float, remedy: str) -> DesignError:
         return DesignError(f"{cause} {temperature - ZERO_CELSIUS:.4g} °C.", key=key, remedy=remedy)
@@ -141,7 +148,7 @@ def _with_wishes(design: AirDryerDesign, air: Stream) -> AirDryerDesign:
         raise refuse("air.outlet", "The air cannot be reheated to its own inlet of", keys.inlet, "Ask for less.")
     if outlet and outlet <= coldest + 0.5:
         raise refuse("air.outlet", "The air leaves the cooler at about", coldest, "Ask for an outlet above that.")
-    return design.with_values(air=keys.with_values(dew_point=dew_point, outlet=outlet))
+    return design.with_values(air=keys.with_values(dew_point=dew_point))
 
 
 def _water(design: AirDryerDesign, duty: float) -> tuple[Stream, State]:

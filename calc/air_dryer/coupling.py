@@ -132,7 +132,8 @@ def _size_with(brief: Brief, sharing: _Sharing) -> Dryer:
     cooled = cooler.rating
     for _ in range(_ROUNDS):
         fed = brief.precooler_fed(_coldest_feed(brief, cooled.shell_outlet))
-        dryer = _couple(brief, _size_stage(fed, partial(sharing.precooler_task, cooled=cooled)), cooler)
+        precooler = _size_stage(fed, partial(sharing.precooler_task, cooled=cooled), one_stream=True)
+        dryer = _couple(brief, precooler, cooler)
         if _meets_wishes(brief, dryer) or (is_fixed(brief.precooler.given) and is_fixed(brief.cooler.given)):
             break
         cooled = dryer.cooler.rating
@@ -149,9 +150,9 @@ def _is_free(brief: Brief) -> bool:
     return brief.precooler.given.leaves_size_open and brief.cooler.given.leaves_size_open
 
 
-def _size_stage(brief: Brief, task_of: Callable[[Brief], Task]) -> Sized:
+def _size_stage(brief: Brief, task_of: Callable[[Brief], Task], *, one_stream: bool = False) -> Sized:
     if _is_free(brief):
-        return size_in_series(lambda share: task_of(brief.scaled(share)))
+        return size_in_series(task_of(brief), lambda part: task_of(brief.for_part(part)), one_stream=one_stream)
     return size_alone(task_of(brief))
 
 

@@ -22,9 +22,7 @@ class Air(Conditions):
     ] = None
     outlet: Annotated[
         float | None,
-        Quantity(
-            units.TEMPERATURE, "Wanted temperature after reheating; 40 % of the way back to the inlet", "5 °C", "240 °C"
-        ),
+        Quantity(units.TEMPERATURE, "Wanted temperature after reheating; about 40 % of the way back", "5 °C", "240 °C"),
     ] = None
     max_pressure_drop: Annotated[
         float | None,

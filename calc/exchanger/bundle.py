@@ -53,11 +53,11 @@ class Bundle:
     def lattice(self) -> Lattice:
         return self.field.lattice
 
-    @property
+    @cached_property
     def tube_diameter(self) -> float:
         return self.lattice.tube_diameter
 
-    @property
+    @cached_property
     def tube_bore(self) -> float:
         return self.tube_diameter - 2 * self.tube_wall
 

@@ -1,6 +1,6 @@
 """What the hardware must hold, whatever the heat transfer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.exchanger.spec import Materials
 from calc.materials import Material, material
@@ -41,6 +41,14 @@ class Service:
     tube: Side
     metals: Metals
     key: str = "geometry"  # where the design file describes this exchanger
+
+    @property
+    def at_rest(self) -> "Service":
+        """Without the flows, which the shell and its heads know only by their nozzles."""
+        shell, tube = (
+            replace(side, inlet_momentum=0.0, outlet_momentum=0.0, condensate=0.0) for side in (self.shell, self.tube)
+        )
+        return replace(self, shell=shell, tube=tube)
 
     @property
     def hottest(self) -> float:

@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_right
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from calc.exchanger.barrels import standard_bore
 from calc.exchanger.bundle import Bundle
@@ -143,12 +143,17 @@ class Arrangement:
 def arrangements(task: Task, size: float, passes: int) -> list[Arrangement]:
     """In the standard shell of that nominal size, or the given one."""
     given, service = task.given, task.service_in(size, passes)
-    bore = given.shell_bore or standard_bore(round(1000 * size), service, given.shell_wall)
-    settled = given.with_values(shell_bore=bore, tube_passes=passes)
-    casing = choose_casing(service, settled)
+    settled, casing = _casing(service.at_rest, given, size, passes)
     if given.tube_pitch or task.shell.fluid.is_liquid:
         return [Arrangement(task, service, casing, settled)]
-    return [Arrangement(task, service, casing, keys) for keys in _tubes_in_gas(settled, bore)]
+    return [Arrangement(task, service, casing, keys) for keys in _tubes_in_gas(settled, casing.shell.wall.bore)]
+
+
+@lru_cache(maxsize=1024)  # neighbouring flows mostly share their nozzles
+def _casing(service: Service, given: Geometry, size: float, passes: int) -> tuple[Geometry, Casing]:
+    bore = given.shell_bore or standard_bore(round(1000 * size), service, given.shell_wall)
+    settled = given.with_values(shell_bore=bore, tube_passes=passes)
+    return settled, choose_casing(service, settled)
 
 
 def _tubes_in_gas(given: Geometry, bore: float) -> list[Geometry]:

@@ -1,6 +1,5 @@
 """From the two sides of the design file to streams and a target, solving the heat balance for what is left out."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from calc.errors import DesignError
@@ -8,6 +7,7 @@ from calc.flow import Flow
 from calc.fluids.humid_air import NORMAL_DENSITY, HumidAir
 from calc.fluids.lookup import dry_air, is_humid_air, single_phase
 from calc.fluids.spec import FluidProperties
+from calc.roots import bisect
 from calc.shell_and_tube.spec import Conditions, ShellAndTubeDesign, StreamKeys
 from calc.shell_and_tube.stream import State, Stream
 from calc.shell_and_tube.task import Target
@@ -71,7 +71,7 @@ def open_stream(key: str, fluid: str | FluidProperties, keys: Conditions, flow: 
 def outlet_for(stream: Stream, gain: float) -> State:
     """The state in which the stream has taken up that much heat."""
     return stream.state_at(
-        _bisect(lambda trial: stream.heat_gained(stream.state_at(trial)) > gain, _COLDEST - 50, _HOTTEST + 200)
+        bisect(lambda trial: stream.heat_gained(stream.state_at(trial)) > gain, _COLDEST - 50, _HOTTEST + 200)
     )
 
 
@@ -201,7 +201,7 @@ def _missing_inlet(side: _Side, outlet: float, gain: float) -> float:
     else:
         fluid = side.stream(outlet).fluid
         low, high = max(fluid.lowest.temperature, _COLDEST), min(fluid.highest.temperature, _HOTTEST)
-    inlet = _bisect(lambda trial: side.gain(side.stream(trial)) < gain, low, high)
+    inlet = bisect(lambda trial: side.gain(side.stream(trial)) < gain, low, high)
     if abs(side.gain(side.stream(inlet)) / gain - 1) > 1e-4:
         raise DesignError(
             f"No inlet temperature from {low - ZERO_CELSIUS:.1f} to {high - ZERO_CELSIUS:.1f} °C, "
@@ -210,13 +210,6 @@ def _missing_inlet(side: _Side, outlet: float, gain: float) -> float:
             remedy="Change this flow or the duty.",
         )
     return inlet
-
-
-def _bisect(beyond: Callable[[float], bool], low: float, high: float) -> float:
-    while high - low > 1e-8:
-        middle = (low + high) / 2
-        low, high = (low, middle) if beyond(middle) else (middle, high)
-    return high
 
 
 def _require_second_law(balance: Balance, hot_in_shell: bool, missing: list[str]) -> None:

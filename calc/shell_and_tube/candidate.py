@@ -29,17 +29,19 @@ class Candidate:
 
 
 def judge(task: Task, service: Service, performance: Performance, achieved: float) -> Candidate:
-    hardware = performance.hardware
+    hardware, fastest = performance.hardware, performance
+    if task.most_shares != (1, 1):
+        fastest = Performance(hardware, performance.operation.scaled(*task.most_shares))
     demands = {
         "the surface is too small": 1 / achieved,
-        "the shell-side pressure drop is too high": performance.shell_drop.total / (task.shell_drop or math.inf),
+        "the shell-side pressure drop is too high": fastest.shell_drop.total / (task.shell_drop or math.inf),
         "the tubes lack support": hardware.baffles.longest_span / allowed_span(hardware),
-        "the tubes would vibrate": performance.vibration.utilisation,
+        "the tubes would vibrate": fastest.vibration.utilisation,
         "the flow into or out of the shell is too fast": max(
-            each.value / each.limit for each in performance.shell_limits()
+            each.value / each.limit for each in fastest.shell_limits()
         ),
-        "the tube-side pressure drop is too high": performance.tube_drop / (task.tube_drop or math.inf),
-        "the tube-side flow is too fast": max(each.value / each.limit for each in performance.tube_limits()),
+        "the tube-side pressure drop is too high": fastest.tube_drop / (task.tube_drop or math.inf),
+        "the tube-side flow is too fast": max(each.value / each.limit for each in fastest.tube_limits()),
     }
     # A search gives up on a shell with too little surface before it has tried closer baffles in it.
     reason = "the surface is too small" if achieved < 1 else max(demands, key=lambda name: demands[name])

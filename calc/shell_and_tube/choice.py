@@ -6,15 +6,17 @@ from calc.errors import DesignError
 from calc.exchanger.hardware import Hardware
 from calc.exchanger.mechanical import Exchanger, choose_tubesheet, design_exchanger
 from calc.exchanger.strength import check_exchanger
+from calc.exchanger.tubesheet import MetalTemperatures
 from calc.record import Record
 from calc.shell_and_tube.candidate import Candidate, judge
-from calc.shell_and_tube.estimate import DOUBT, DOUBT_WHEN_WET, gain_of
+from calc.shell_and_tube.estimate import DOUBT, DOUBT_WHEN_WET, dry_metal_temperatures, gain_of
 from calc.shell_and_tube.marching import SETTLED
 from calc.shell_and_tube.rating import Rating, rate
 from calc.shell_and_tube.task import Task
 
 ROUGHLY, ROUGH_DOUBT = 0.05, 1.002  # K to which a rough rating settles, and what it may then be out by
 SAME_AREA = 1e-6
+_METAL_DOUBT = 1.25  # of the estimated difference between the shell's and the tubes' temperature
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,15 @@ def has_room_for_joint(task: Task, hardware: Hardware) -> bool:
 def needs_joint(task: Task, choice: Choice) -> bool:
     service, hardware = choice.candidate.service, choice.hardware
     return choose_tubesheet(service, hardware, task.given, choice.rating.metal_temperatures).expansion_joint
+
+
+def may_lack_room_for_joint(task: Task, candidate: Candidate) -> bool:
+    """Without a rating."""
+    if has_room_for_joint(task, hardware := candidate.hardware):
+        return False
+    shell, tubes = dry_metal_temperatures(task, candidate.performance)
+    trials = (MetalTemperatures(shell, shell + factor * (tubes - shell)) for factor in (_METAL_DOUBT, 1 / _METAL_DOUBT))
+    return any(choose_tubesheet(candidate.service, hardware, task.given, each).expansion_joint for each in trials)
 
 
 def lacks_room_for_joint(task: Task, choice: Choice) -> bool:

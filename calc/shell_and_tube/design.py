@@ -1,6 +1,6 @@
 """Sizing and rating of a shell-and-tube exchanger."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from calc.exchanger.mechanical import Exchanger
@@ -10,6 +10,7 @@ from calc.exchanger.strength import check_exchanger
 from calc.record import Calculation, Record
 from calc.shell_and_tube.balance import Balance, solve_balance
 from calc.shell_and_tube.data_sheet import data_sheets, describe
+from calc.shell_and_tube.flow_steps import Part
 from calc.shell_and_tube.rating import Rating
 from calc.shell_and_tube.report import record_rating
 from calc.shell_and_tube.series import size_in_series
@@ -39,7 +40,8 @@ def calculate(design: ShellAndTubeDesign) -> Calculation[ShellAndTubeDesign, She
     outlets = (target.shell_outlet, target.tube_outlet) if target else (balance.tube.inlet, balance.shell.inlet)
     for _ in range(3):
         completed = _with_conditions(design, balance, outlets)
-        task, sized = _task(completed, balance), size_in_series(partial(_task, completed, balance))
+        task = _task(completed, balance)
+        sized = size_in_series(task, partial(_task_for, completed, task))
         exchanger, rating = sized.exchanger, sized.rating
         # The smallest exchanger may do so much more than is asked that a stream passes the TS chosen for it.
         outlets = rating.shell_outlet, rating.tube_outlet
@@ -77,17 +79,24 @@ def _with_conditions(design: ShellAndTubeDesign, balance: Balance, outlets: tupl
     )
 
 
-def _task(design: ShellAndTubeDesign, balance: Balance, share: float = 1.0) -> Task:
-    shell, tube = balance.shell.scaled(share), balance.tube.scaled(share)
-    target = balance.target and balance.target.scaled(share)
+def _task(design: ShellAndTubeDesign, balance: Balance) -> Task:
+    service = _service(design, balance.shell, balance.tube)
+    drops = design.shell_side.max_pressure_drop, design.tube_side.max_pressure_drop
+    wet = service.shell.condensate > 0
+    return Task(balance.shell, balance.tube, balance.target, service, design.geometry, *drops, wet)
+
+
+def _task_for(design: ShellAndTubeDesign, whole: Task, part: Part) -> Task:
+    task = whole.for_part(part)
+    return replace(task, service=_service(design, task.shell, task.tube))
+
+
+def _service(design: ShellAndTubeDesign, shell: Stream, tube: Stream) -> Service:
     coldest, corrosion = min(shell.inlet.temperature, tube.inlet.temperature), design.corrosion_allowance
     shell_side = side_of(design.shell_side, shell, tube.inlet.temperature, coldest, corrosion, in_shell=True)
     tube_side = side_of(design.tube_side, tube, shell.inlet.temperature, coldest, corrosion, in_shell=False)
     metals = choose_metals(design.materials, coldest, wet=shell_side.condensate + tube_side.condensate > 0)
-    drops = design.shell_side.max_pressure_drop, design.tube_side.max_pressure_drop
-    return Task(
-        shell, tube, target, Service(shell_side, tube_side, metals), design.geometry, *drops, shell_side.condensate > 0
-    )
+    return Service(shell_side, tube_side, metals)
 
 
 def _check_task(record: Record, task: Task, rating: Rating) -> None:

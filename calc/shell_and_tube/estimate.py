@@ -2,7 +2,8 @@
 
 import math
 
-from calc.shell_and_tube.performance import Operation
+from calc.heat.exchange import counterflow_effectiveness
+from calc.shell_and_tube.performance import Operation, Performance
 from calc.shell_and_tube.rating import Rating, operation_of
 from calc.shell_and_tube.stream import State, Stream
 from calc.shell_and_tube.task import Task, mean_difference
@@ -45,6 +46,21 @@ def first_gain(task: Task) -> float:
     stream, outlet = (task.shell, task.target.shell_outlet) if task.shell.air else (task.tube, task.target.tube_outlet)
     sensible = stream.capacity(outlet.temperature) * abs(stream.inlet.temperature - outlet.temperature)
     return float(max(task.target.duty / sensible, 1.0) ** 0.7)
+
+
+def dry_metal_temperatures(task: Task, performance: Performance) -> tuple[float, float]:
+    """Means of the shell and the tubes, as if in counterflow."""
+    flows, inlets = (performance.operation.shell, performance.operation.tube), (task.shell.inlet, task.tube.inlet)
+    shell_rate, tube_rate = (flow.mass_flow * flow.bulk.specific_heat for flow in flows)
+    small, large = sorted((shell_rate, tube_rate))
+    effectiveness = counterflow_effectiveness(performance.conductance / small, small / large)
+    heat = effectiveness * small * (inlets[0].temperature - inlets[1].temperature)
+    if shell_rate > tube_rate:  # the stream that changes less is nearly linear
+        shell = inlets[0].temperature - heat / shell_rate / 2
+    else:
+        shell = inlets[1].temperature + heat / tube_rate / 2 + heat / performance.conductance
+    outside = 1 / performance.shell_film.coefficient + task.shell.fouling + performance.wall_resistance / 2
+    return shell, shell - heat / performance.hardware.area * outside
 
 
 def gain_of(task: Task, rating: Rating) -> float | None:

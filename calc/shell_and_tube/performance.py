@@ -35,15 +35,15 @@ class Operation:
     tube_momentum: float
     tube_modulus: float
 
-    def scaled(self, share: float) -> "Operation":
-        """With that share of both flows, at the same temperatures."""
+    def scaled(self, shell: float, tube: float) -> "Operation":
+        """With those shares of the flows, at the same temperatures."""
         return replace(
             self,
-            shell=replace(self.shell, mass_flow=share * self.shell.mass_flow),
-            tube=replace(self.tube, mass_flow=share * self.tube.mass_flow),
-            shell_inlet_momentum=share**2 * self.shell_inlet_momentum,
-            shell_outlet_momentum=share**2 * self.shell_outlet_momentum,
-            tube_momentum=share**2 * self.tube_momentum,
+            shell=replace(self.shell, mass_flow=shell * self.shell.mass_flow),
+            tube=replace(self.tube, mass_flow=tube * self.tube.mass_flow),
+            shell_inlet_momentum=shell**2 * self.shell_inlet_momentum,
+            shell_outlet_momentum=shell**2 * self.shell_outlet_momentum,
+            tube_momentum=tube**2 * self.tube_momentum,
         )
 
 
@@ -141,7 +141,7 @@ class Performance:
             each.reynolds for each in self.passes if LAMINAR_LIMIT < each.reynolds < TURBULENT_LIMIT / least_share
         }
         shares = {max(LAMINAR_LIMIT / reynolds, least_share) for reynolds in numbers} - {1.0}
-        parts = (Performance(self.hardware, self.operation.scaled(share)) for share in shares)
+        parts = (Performance(self.hardware, self.operation.scaled(share, share)) for share in shares)
         return min((self, *parts), key=lambda each: each.conductance_per_flow)
 
     @cached_property

@@ -20,6 +20,7 @@ from calc.shell_and_tube.choice import (
     can_be_built,
     has_room_for_joint,
     lacks_room_for_joint,
+    may_lack_room_for_joint,
     needs_joint,
     prove,
 )
@@ -35,7 +36,7 @@ _GLANCES = 3
 
 
 class Sizer:
-    """Wherever a method takes a `known` choice to estimate from, that may be for other flows at these temperatures."""
+    """Wherever a method takes a `known` choice to estimate from, that may be for another duty of these fluids."""
 
     def __init__(self, task: Task) -> None:
         self.task = task
@@ -54,6 +55,7 @@ class Sizer:
 
     def not_below(self, floor: Choice) -> Choice:
         """The least surface from that of `floor` up, or the least of all where nothing so large meets the limits."""
+        floor = self._rated_here(floor)
         for twin in islice(self._relatives(floor.hardware, floor.area + SAME_AREA, floor), _GLANCES):
             if twin.hardware.area > floor.area - SAME_AREA and (choice := self._proven(twin)):
                 return choice
@@ -62,15 +64,31 @@ class Sizer:
                 return self._bettered(choice, floor.area, floor)
         return self.least
 
+    def hand_on(self, floor: Choice) -> Choice:
+        """The surface of `not_below`, unproved where a glance finds the same surface on offer here."""
+        known = self._rated_here(floor)
+        twin = self.any_within(floor.area + SAME_AREA, floor.hardware, known)
+        return known if twin and twin.area > floor.area - SAME_AREA else self.not_below(known)
+
     def any_within(self, area: float, like: Hardware, known: Choice) -> Hardware | None:
         """Hardware that will do, from a quick look near `like`."""
         task, relatives = self.task, self._relatives(like, area, known)
         likely = (each for each in relatives if has_room_for_joint(task, each.hardware) or not needs_joint(task, known))
         for candidate in islice(likely, _GLANCES):
-            sure = candidate.shortfall * known.doubt <= 1 and has_room_for_joint(task, candidate.hardware)
+            sure = candidate.shortfall * known.doubt <= 1 and not may_lack_room_for_joint(task, candidate)
             if sure or self._will_do(prove(task, candidate, known.rating, ROUGHLY), 1 / ROUGH_DOUBT):
                 return candidate.hardware
         return None
+
+    def most_for_heat(self, like: Hardware, known: Choice, least_share: float) -> float:
+        """An estimate of the surface that the heat needs, at the share of this task where `like` does worst."""
+        operation, needed = self._estimate_from(known)
+        weakest = Performance(like, operation).weakest(least_share)
+        return like.area * needed(like.bundle.field.passes) / (weakest.conductance_per_flow * operation.tube.mass_flow)
+
+    def _rated_here(self, choice: Choice) -> Choice:
+        """To estimate from: its nozzles may not be on offer at these flows."""
+        return prove(self.task, choice.candidate, choice.rating, ROUGHLY)
 
     def _bettered(self, choice: Choice, floor: float, known: Choice | None = None) -> Choice:
         """Looks again from each better choice, until the estimate that found one was right about it."""
@@ -96,7 +114,9 @@ class Sizer:
         return self.catalogue.relatives(like, *self._estimate_from(known), area, known.doubt)
 
     def _estimate_from(self, known: Choice) -> tuple[Operation, Needed]:
-        operation = known.rating.performance.operation.scaled(self.task.tube.flow / known.rating.tube.flow)
+        task, rating = self.task, known.rating
+        shares = task.shell.flow / rating.shell.flow, task.tube.flow / rating.tube.flow
+        operation = rating.performance.operation.scaled(*shares)
         return operation, partial(needed_conductance, self.task, gain=known.gain or first_gain(self.task))
 
     def _estimate(self, candidate: Candidate, known: Choice) -> Candidate:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from calc.fluids.fluid import Fluid, Properties
 from calc.fluids.humid_air import WATER_HEAT, HumidAir
+from calc.roots import bisect
 from calc.units import ZERO_CELSIUS
 
 _SIMPSON = (1, 4, 2, 4, 1)
@@ -48,6 +49,20 @@ class Stream:
     def state_at(self, temperature: float) -> State:
         """Brought to that temperature as a whole, with whatever water it cannot hold dropped."""
         return State(temperature, min(self.inlet.moisture, self.air.saturation(temperature)) if self.air else 0.0)
+
+    def part_way(self, outlet: State, share: float) -> State:
+        """Where the stream has exchanged that share of the heat that takes it to `outlet`."""
+        if share >= 1:
+            return outlet
+        whole = self.heat_gained(outlet)
+
+        def beyond(way: float) -> bool:
+            return self.heat_gained(at(way)) / whole > share
+
+        def at(way: float) -> State:
+            return self.state_at(self.inlet.temperature + way * (outlet.temperature - self.inlet.temperature))
+
+        return at(bisect(beyond, 0.0, 1.0, 1e-4))
 
     def capacity(self, outlet: float) -> float:
         """Mean sensible heat capacity rate between the inlet and `outlet`."""

@@ -14,7 +14,7 @@ from calc.pipes import pipe_sizes
 from calc.pressure.parts import Chamber
 from calc.pressure.ped import ped_table
 from calc.rounding import round_down, round_up
-from calc.shell_and_tube.flow_steps import step_above
+from calc.shell_and_tube.flow_steps import Part, step_above
 from calc.shell_and_tube.performance import Performance
 from calc.shell_and_tube.rating import Rating
 from calc.shell_and_tube.spec import Conditions
@@ -50,11 +50,26 @@ class Task:
     tube_drop: float | None
     odd_baffles: bool = False
     least_share: float = 1.0  # of both flows, down to which the outlets must be reached
+    most_shares: tuple[float, float] = (
+        1.0,
+        1.0,
+    )  # of the shell's and the tubes' flow, up to which the limits must hold
 
     def scaled(self, share: float) -> "Task":
         """With that share of both flows and of the duty, on the same hardware."""
         target = self.target and self.target.scaled(share)
         return replace(self, shell=self.shell.scaled(share), tube=self.tube.scaled(share), target=target)
+
+    def for_part(self, part: Part) -> "Task":
+        """On the same hardware."""
+        shell, tube = self.shell.scaled(part.least_flows[0]), self.tube.scaled(part.least_flows[1])
+        target = self.target and replace(
+            self.target.scaled(part.duty),
+            shell_outlet=shell.part_way(self.target.shell_outlet, part.duty / part.least_flows[0]),
+            tube_outlet=tube.part_way(self.target.tube_outlet, part.duty / part.least_flows[1]),
+        )
+        most = part.most_flows[0] / part.least_flows[0], part.most_flows[1] / part.least_flows[1]
+        return replace(self, shell=shell, tube=tube, target=target, most_shares=most)
 
     def conductance(self, performance: Performance) -> float:
         """What may be counted on, down to the least share."""
