@@ -5,7 +5,7 @@ from bisect import bisect_right
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
-from calc.exchanger.barrels import standard_bore
+from calc.exchanger.barrels import Shell, standard_bore
 from calc.exchanger.bundle import Bundle
 from calc.exchanger.hardware import (
     CLOSEST_BAFFLES,
@@ -131,13 +131,18 @@ class Arrangement:
         if given.tube_length:
             require_length(shell, given.tube_length, bool(given.expansion_joint), self.service.key)
             return [given.tube_length]
-        shortest = shell.shortest_length(room_for_joint or bool(given.expansion_joint))
-        if given.baffle_count:
-            baffled = (given.baffle_count - 1) * (given.baffle_spacing or CLOSEST_BAFFLES)
-            shortest = max(shortest, baffled + 2 * shell.nozzle_reach + 0.04)
+        shortest = shortest_tubes(given, shell, room_for_joint)
         slenderest = _SLENDEREST_WHEN_SLOW if self._reynolds < _NEARLY_TURBULENT else _SLENDEREST
         longest = math.inf if self.task.given.shell_bore else slenderest * shell.wall.bore
         return [length for length in LENGTHS if shortest - 1e-9 <= length <= longest]
+
+
+def shortest_tubes(given: Geometry, shell: Shell, room_for_joint: bool) -> float:
+    shortest = max(LENGTHS[0], shell.shortest_length(room_for_joint or bool(given.expansion_joint)))
+    if given.baffle_count:
+        baffled = (given.baffle_count - 1) * (given.baffle_spacing or CLOSEST_BAFFLES)
+        shortest = max(shortest, baffled + 2 * shell.nozzle_reach + 0.04)
+    return shortest
 
 
 def arrangements(task: Task, size: float, passes: int) -> list[Arrangement]:

@@ -87,12 +87,12 @@ class Catalogue:
         self, like: Hardware, operation: Operation, needed: Needed, area: float, doubt: float
     ) -> Iterator[Candidate]:
         """Of at most `area`, in the shell of `like` or the next smaller. Those most like it come first."""
-        bore, passes = like.bundle.bore, like.bundle.field.passes
+        bore, passes, pitch = like.bundle.bore, like.bundle.field.passes, like.bundle.lattice.pitch
         nearest = min(self._sizes(), key=lambda size: abs(size - bore))
         sizes = [size for size in reversed(self._sizes()) if size <= nearest][:2]
         counts = [count for count in self._pass_counts() if math.isfinite(needed(count))]
         for size, count in product(sizes, sorted(counts, key=lambda count: (count < passes, abs(count - passes)))):
-            for full in self._arranged(size, count):
+            for full in sorted(self._arranged(size, count), key=lambda each: each.given.tube_pitch != pitch):
                 with self._noting_refusal():
                     for arrangement in (full, *full.thinned):
                         trials = self._longest(arrangement, like.baffles.spacing, operation, needed(count), area)

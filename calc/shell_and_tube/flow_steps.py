@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calc.rounding import round_up_in_series
 
+Steps = tuple[int, int]  # down from the shell side's own, and from the tube side's
 STEP = 10 ** (1 / 16)
 _INSIDE = 1 + 1e-6  # the foot of a step belongs to the one below
 
@@ -27,7 +28,7 @@ def share_below(flow: float) -> float:
     return step_above(flow) / STEP / flow
 
 
-def hardest_part(flows: tuple[float, float], steps_down: tuple[int, int]) -> Part:
+def hardest_part(flows: tuple[float, float], steps_down: Steps) -> Part:
     """Hardware that does this does every smaller duty whose flows lie that many steps down.
 
     A smaller duty has no greater flow, and changes neither stream's temperature by more.
