@@ -12,6 +12,6 @@ def explain_surface(exchanger: Exchanger, least: Hardware) -> list[str]:
     if area < _WORTH_TELLING * least.area:
         return []
     return [
-        f"The surface of {area:.3g} m² is no less than a smaller flow would get at these temperatures. For this flow "
+        f"The surface of {area:.3g} m² is no less than a smaller duty would get. For this duty "
         f"alone {least.area:.3g} m² would do: to have that, give {key}.shell_bore as {mm(least.bundle.bore):g} mm."
     ]

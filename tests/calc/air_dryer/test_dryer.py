@@ -114,6 +114,17 @@ def test_more_duty_never_gives_less_surface(key, values, stages):
         assert areas[0] < areas[-1]
 
 
+def test_without_a_wanted_outlet_one_precooler_serves_every_dew_point():
+    found = [
+        calculate(load(TEMPLATE, {"air.outlet": "null", "air.dew_point": f"{dew_point} °C"})) for dew_point in (18, 35)
+    ]
+    assert found[0].design.geometry.precooler == found[1].design.geometry.precooler
+    for each in found:
+        dried, inlet = each.machine.cooler.rating.shell_outlet.temperature, each.design.air.inlet
+        assert each.ok
+        assert 0.35 < (each.machine.delivered.temperature - dried) / (inlet - dried) < 0.5
+
+
 @pytest.mark.parametrize(
     ("key", "value", "said"),
     [
