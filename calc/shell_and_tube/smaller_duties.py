@@ -17,6 +17,7 @@ from calc.shell_and_tube.sizing import Sizer
 TOGETHER, EITHER_FLOW = ((1, 1),), ((1, 0), (0, 1))  # ways down from a pair
 _OWN = (0, 0)
 _LEAST_DUTY = 2e3  # where the steps begin, below the range of the exchanger and the dryer
+_DEEPEST_DIP = 2.5  # no smaller duty gets this many times the most surface that will do for a larger one
 _SPARE_SURFACE = 1.5  # other nozzles and baffles do not make the same heat need this many times the surface
 _SPARE_LENGTH = 1.25  # nor do smaller nozzles make room for this many times the tubes
 
@@ -72,7 +73,7 @@ class SmallerDuties:
         """Not where the shell above would do with far shorter tubes, here and at any smaller duty."""
         task, like = sizer.task, above.enough
         assert task.target
-        if task.target.duty < _LEAST_DUTY:
+        if task.target.duty < _LEAST_DUTY or _DEEPEST_DIP * like.area < self.start.area:
             return False
         return like.baffles.length < _SPARE_LENGTH * shortest_tubes(
             task.given, like.casing.shell, self.with_joint
