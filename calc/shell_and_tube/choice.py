@@ -1,6 +1,7 @@
 """A candidate proved by rating it. A rating knows nothing of the duty asked."""
 
 from dataclasses import dataclass, replace
+from itertools import product
 
 from calc.errors import DesignError
 from calc.exchanger.hardware import Hardware
@@ -10,6 +11,7 @@ from calc.exchanger.tubesheet import MetalTemperatures
 from calc.record import Record
 from calc.shell_and_tube.candidate import Candidate, judge
 from calc.shell_and_tube.estimate import DOUBT, DOUBT_WHEN_WET, dry_metal_temperatures, gain_of
+from calc.shell_and_tube.flow_steps import share_below
 from calc.shell_and_tube.marching import SETTLED
 from calc.shell_and_tube.rating import Rating, rate
 from calc.shell_and_tube.task import Task
@@ -82,10 +84,17 @@ def may_lack_room_for_joint(task: Task, candidate: Candidate) -> bool:
 
 
 def lacks_room_for_joint(task: Task, choice: Choice) -> bool:
-    """At this flow or at the least, where the metal may be at other temperatures."""
+    """At these flows, or at the ends of their steps, where the metal may be at other temperatures."""
     if has_room_for_joint(task, hardware := choice.hardware):
         return False
     if needs_joint(task, choice):
         return True
-    least = task.scaled(task.least_share)
-    return needs_joint(task, replace(choice, rating=rate(hardware, least.shell, least.tube, choice.rating, ROUGHLY)))
+    if task.least_share == 1:
+        return False
+    shell_shares = share_below(task.shell.flow), task.most_shares[0]
+    ratings = (
+        rate(hardware, task.shell.scaled(shell), task.tube.scaled(tube), choice.rating, ROUGHLY)
+        for shell, tube in product(shell_shares, (task.least_share, task.most_shares[1]))
+        if (shell, tube) != (1, 1)
+    )
+    return any(needs_joint(task, replace(choice, rating=rating)) for rating in ratings)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from calc.errors import DesignError
 from calc.exchanger.hardware import Hardware
 from calc.shell_and_tube.arrangement import shortest_tubes
-from calc.shell_and_tube.choice import SAME_AREA, Choice, needs_joint
+from calc.shell_and_tube.choice import SAME_AREA, Choice
 from calc.shell_and_tube.flow_steps import Steps
 from calc.shell_and_tube.sizing import Sizer
 
@@ -19,7 +19,7 @@ _OWN = (0, 0)
 _LEAST_DUTY = 2e3  # where the steps begin, below the range of the exchanger and the dryer
 _DEEPEST_DIP = 2.5  # no smaller duty gets this many times the most surface that will do for a larger one
 _SPARE_SURFACE = 1.5  # other nozzles and baffles do not make the same heat need this many times the surface
-_SPARE_LENGTH = 1.25  # nor do smaller nozzles make room for this many times the tubes
+_SPARE_LENGTH = 1.2  # nor do smaller nozzles give the shortest shell this many times the surface
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,6 @@ class _Glance:
 class SmallerDuties:
     def __init__(self, sizer_at: Callable[[Steps], Sizer], start: Choice, moves: tuple[Steps, ...]) -> None:
         self.sizer_at, self.start, self.moves = sizer_at, start, moves
-        self.with_joint = needs_joint(sizer_at(_OWN).task, start)
         self.glances = {_OWN: _Glance(sizer_at(_OWN), start.hardware, start)}
 
     def choose(self) -> Choice:
@@ -53,9 +52,13 @@ class SmallerDuties:
         return [(steps[0] + shell, steps[1] + tube) for shell, tube in self.moves]
 
     def _lifted(self, steps: Steps, floor: Choice) -> Choice:
-        if (sizer := self.glances[steps].sizer) is None:
+        sizer = self.glances[steps].sizer
+        if sizer and steps == _OWN:
+            return max(sizer.not_below(floor), self.start, key=lambda choice: choice.area)
+        try:
+            return sizer.hand_on(floor) if sizer else floor
+        except DesignError:  # of a smaller duty, and no reason to refuse this one
             return floor
-        return sizer.not_below(floor) if steps == _OWN else sizer.hand_on(floor)
 
     def _glance_down(self) -> None:
         row = self.glances
@@ -75,9 +78,10 @@ class SmallerDuties:
         assert task.target
         if task.target.duty < _LEAST_DUTY or _DEEPEST_DIP * like.area < self.start.area:
             return False
-        return like.baffles.length < _SPARE_LENGTH * shortest_tubes(
-            task.given, like.casing.shell, self.with_joint
-        ) or like.area < _SPARE_SURFACE * sizer.most_for_heat(like, above.known, _LEAST_DUTY / task.target.duty)
+        shortest = shortest_tubes(task.given, like.casing.shell, task.given.expansion_joint is not False)
+        if like.baffles.length < _SPARE_LENGTH * shortest:
+            return True
+        return like.area < _SPARE_SURFACE * sizer.most_for_heat(like, above.known, _LEAST_DUTY / task.target.duty)
 
 
 def _glance(sizer: Sizer, above: _Glance) -> _Glance:

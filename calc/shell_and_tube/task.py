@@ -50,10 +50,7 @@ class Task:
     tube_drop: float | None
     odd_baffles: bool = False
     least_share: float = 1.0  # of both flows, down to which the outlets must be reached
-    most_shares: tuple[float, float] = (
-        1.0,
-        1.0,
-    )  # of the shell's and the tubes' flow, up to which the limits must hold
+    most_shares: tuple[float, float] = (1.0, 1.0)  # of the shell's and the tubes' flow, up to which limits must hold
 
     def scaled(self, share: float) -> "Task":
         """With that share of both flows and of the duty, on the same hardware."""
