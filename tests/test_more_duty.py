@@ -26,6 +26,7 @@ from generator.reading.loader import loads
         ("shell-and-tube", "outlet and other flow", 7, (0.76, 0.79)),
         ("shell-and-tube", "outlet and other flow", 7, (0.7835, 0.8131, 0.8227, 0.8375)),
         ("shell-and-tube", "outlet and other flow", 102, (0.5568, 0.5847, 0.6139, 0.6446, 0.6768)),
+        ("shell-and-tube", "outlet and other flow", 312, (0.7835, 0.8227, 0.8638, 0.907)),
         ("shell-and-tube", "one flow", 7, (0.6611, 0.681)),
         ("air-dryer", "dew point and water flow", 10, (0.8638, 0.907)),
         ("air-dryer", "dew point", 13, (0.56, 0.68, 0.82, 1)),

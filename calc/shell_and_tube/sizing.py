@@ -24,7 +24,7 @@ from calc.shell_and_tube.choice import (
     needs_joint,
     prove,
 )
-from calc.shell_and_tube.estimate import first_gain, needed_conductance
+from calc.shell_and_tube.estimate import first_gain, may_tip, needed_conductance
 from calc.shell_and_tube.first_choice import first_choice
 from calc.shell_and_tube.performance import Operation, Performance
 from calc.shell_and_tube.task import Task
@@ -75,7 +75,9 @@ class Sizer:
         task, relatives = self.task, self._relatives(like, area, known)
         likely = (each for each in relatives if has_room_for_joint(task, each.hardware) or not needs_joint(task, known))
         for candidate in islice(likely, _GLANCES):
-            sure = candidate.shortfall * known.doubt <= 1 and not may_lack_room_for_joint(task, candidate)
+            sure = candidate.shortfall * known.doubt <= 1 and not (
+                may_tip(task, candidate.performance) or may_lack_room_for_joint(task, candidate)
+            )
             if sure or self._will_do(prove(task, candidate, known.rating, ROUGHLY), 1 / ROUGH_DOUBT):
                 return candidate.hardware
         return None
@@ -103,7 +105,8 @@ class Sizer:
         for rival in self.catalogue.rivals(*self._estimate_from(known), areas, known.doubt, known.hardware.bundle.bore):
             bundle = rival.hardware.bundle
             kin = by_bundle.get(key := (bundle.bore, bundle.lattice, bundle.field.count, bundle.field.passes))
-            if kin and kin.gain and self._estimate(rival, kin).shortfall > _DOUBT_IN_ONE_BUNDLE:
+            telling = kin and kin.gain and not may_tip(self.task, kin.rating.performance)
+            if kin and telling and self._estimate(rival, kin).shortfall > _DOUBT_IN_ONE_BUNDLE:
                 continue
             rough = by_bundle[key] = prove(self.task, rival, (kin or known).rating, ROUGHLY)
             if self._will_do(rough, ROUGH_DOUBT) and (choice := self._proven(rival)):
