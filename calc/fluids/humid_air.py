@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from calc.fluids.coolprop import library
 from calc.fluids.fluid import Properties
 from calc.fluids.lookup import dry_air
+from calc.roots import bisect
 from calc.units import ZERO_CELSIUS
 
 NORMAL_DENSITY = 28.96 / 22.41  # dry, at 0 °C and 1.01325 bar
@@ -68,11 +69,7 @@ class HumidAir:
         return moisture, moisture * (high - low) / _STEP
 
     def dew_point(self, moisture: float) -> float:
-        low, high = _LOWEST_DEW_POINT, _HIGHEST_DEW_POINT
-        while high - low > 1e-7:
-            middle = (low + high) / 2
-            low, high = (middle, high) if self.saturation(middle) < moisture else (low, middle)
-        return high
+        return bisect(lambda trial: self.saturation(trial) >= moisture, _LOWEST_DEW_POINT, _HIGHEST_DEW_POINT, 1e-7)
 
     def density(self, temperature: float, moisture: float) -> float:
         return 1 / _mixture("Vha", temperature, self.pressure, min(moisture, self.saturation(temperature)))
