@@ -10,7 +10,7 @@ from calc.exchanger.strength import check_exchanger
 from calc.exchanger.tubesheet import MetalTemperatures
 from calc.record import Record
 from calc.shell_and_tube.candidate import Candidate, judge
-from calc.shell_and_tube.estimate import DOUBT, DOUBT_WHEN_WET, dry_metal_temperatures, gain_of, may_tip
+from calc.shell_and_tube.estimate import DOUBT, DOUBT_WHEN_WET, dry_metal_temperatures, gain_of
 from calc.shell_and_tube.flow_steps import share_below
 from calc.shell_and_tube.marching import SETTLED
 from calc.shell_and_tube.rating import Rating, rate
@@ -43,13 +43,11 @@ class Choice:
 
 def prove(task: Task, candidate: Candidate, start: Rating | None = None, settled: float = SETTLED) -> Choice:
     """At the task's flows, and at the share of them where it does worst."""
-    afresh = may_tip(task, candidate.performance)
-    rating = rate(candidate.hardware, task.shell, task.tube, None if afresh else start, settled)
+    rating = rate(candidate.hardware, task.shell, task.tube, start, settled)
     achieved, weakest = task.achieved(rating), rating.performance.weakest(task.least_share)
     if weakest is not rating.performance and achieved * ROUGH_DOUBT >= 1:
         part = task.scaled(weakest.operation.tube.mass_flow / rating.performance.operation.tube.mass_flow)
-        start = None if may_tip(task, rating.performance) else rating
-        achieved = min(achieved, part.achieved(rate(candidate.hardware, part.shell, part.tube, start, settled)))
+        achieved = min(achieved, part.achieved(rate(candidate.hardware, part.shell, part.tube, rating, settled)))
     return Choice(judge(task, candidate.service, rating.performance, achieved), rating, gain_of(task, rating))
 
 

@@ -3,14 +3,12 @@
 import math
 
 from calc.heat.exchange import counterflow_effectiveness
-from calc.heat.tube_side import LAMINAR_LIMIT
 from calc.shell_and_tube.performance import Operation, Performance
 from calc.shell_and_tube.rating import Rating, operation_of
 from calc.shell_and_tube.stream import State, Stream
 from calc.shell_and_tube.task import Task, mean_difference
 
 DOUBT, DOUBT_WHEN_WET = 1.05, 1.08  # how far such an estimate may be from a rating
-_THINNING, _TIPPING_RANGE = 1.25, 1.3  # viscosity at the inlet over its mean; about the laminar limit
 _LEAST_CORRECTION = 0.75  # F; below it several passes waste surface and answer wildly to small errors
 
 
@@ -63,17 +61,6 @@ def dry_metal_temperatures(task: Task, performance: Performance) -> tuple[float,
         shell = inlets[1].temperature + heat / tube_rate / 2 + heat / performance.conductance
     outside = 1 / performance.shell_film.coefficient + task.shell.fouling + performance.wall_resistance / 2
     return shell, shell - heat / performance.hardware.area * outside
-
-
-def may_tip(task: Task, performance: Performance) -> bool:
-    """A viscous liquid that is heated can stay cold and laminar, or warm up and leave that range. Only a rating that
-    starts from the inlets tells which.
-    """
-    reynolds = max(each.reynolds for each in performance.passes)
-    if reynolds < LAMINAR_LIMIT / _TIPPING_RANGE:
-        return False
-    thinning = task.tube.properties(task.tube.inlet).viscosity / performance.operation.tube.bulk.viscosity
-    return thinning > _THINNING and task.least_share * reynolds / thinning < _TIPPING_RANGE * LAMINAR_LIMIT
 
 
 def gain_of(task: Task, rating: Rating) -> float | None:

@@ -6,11 +6,14 @@ from calc.exchanger.hardware import Hardware
 from calc.exchanger.shell_side import Flowing
 from calc.exchanger.tubesheet import MetalTemperatures
 from calc.fluids.humid_air import WATER_HEAT
+from calc.heat.tube_side import LAMINAR_LIMIT
 from calc.materials import Material
 from calc.shell_and_tube.marching import SETTLED, PassSurface, Solution, solve
 from calc.shell_and_tube.performance import Operation, Performance
 from calc.shell_and_tube.stream import State, Stream
 from calc.units import ZERO_CELSIUS
+
+_THINNING, _TIPPING_RANGE = 1.25, 1.3  # viscosity at the inlet over its mean; about the laminar limit
 
 
 @dataclass(frozen=True)
@@ -106,10 +109,24 @@ def operation_of(
     )
 
 
+def may_tip(tube: Stream, performance: Performance, least_share: float = 1.0) -> bool:
+    """A viscous liquid that is heated can stay cold and laminar, or warm up and leave that range. Only a rating that
+    starts from the inlets tells which.
+    """
+    reynolds = max(each.reynolds for each in performance.passes)
+    if reynolds < LAMINAR_LIMIT / _TIPPING_RANGE:
+        return False
+    thinning = tube.properties(tube.inlet).viscosity / performance.operation.tube.bulk.viscosity
+    return thinning > _THINNING and least_share * reynolds / thinning < _TIPPING_RANGE * LAMINAR_LIMIT
+
+
 def rate(
     hardware: Hardware, shell: Stream, tube: Stream, start: Rating | None = None, settled: float = SETTLED
 ) -> Rating:
-    """Properties are those at each stream's mean state, found by repeating the solution until it stands still."""
+    """Properties are those at each stream's mean state, found by repeating the solution until it stands still.
+
+    `start` only saves time.
+    """
     hot_in_shell = shell.inlet.temperature > tube.inlet.temperature
     hot, cold = (shell, tube) if hot_in_shell else (tube, shell)
     between = (shell.inlet.temperature + tube.inlet.temperature) / 2
@@ -119,6 +136,8 @@ def rate(
         solution = replace(solution, heat=solution.heat * tube.flow / start.tube.flow)
     for attempt in range(60):
         performance = Performance(hardware, operation_of(shell, tube, outlets, walls, hardware.tube_metal))
+        if start and not attempt and may_tip(tube, performance):
+            return rate(hardware, shell, tube, None, settled)
         solution = solve(
             hot, cold, _surfaces(performance, hot_in_shell), hot_in_shell=hot_in_shell, before=solution, settled=settled
         )

@@ -24,9 +24,10 @@ from calc.shell_and_tube.choice import (
     needs_joint,
     prove,
 )
-from calc.shell_and_tube.estimate import first_gain, may_tip, needed_conductance
+from calc.shell_and_tube.estimate import first_gain, needed_conductance
 from calc.shell_and_tube.first_choice import first_choice
 from calc.shell_and_tube.performance import Operation, Performance
+from calc.shell_and_tube.rating import may_tip
 from calc.shell_and_tube.task import Task
 
 _WINDOWS = (1.0, 1.02, 1.08, 1.3, 2.0)  # times a floor, searched in turn: a narrow one holds few candidates
@@ -55,20 +56,13 @@ class Sizer:
 
     def not_below(self, floor: Choice) -> Choice:
         """The least surface from that of `floor` up, or the least of all where nothing so large meets the limits."""
-        floor = self._rated_here(floor)
-        for twin in islice(self._relatives(floor.hardware, floor.area + SAME_AREA, floor), _GLANCES):
-            if twin.hardware.area > floor.area - SAME_AREA and (choice := self._proven(twin)):
-                return choice
-        for low, high in pairwise(_WINDOWS):
-            if choice := self._least_between(low * floor.area, high * floor.area, floor):
-                return self._bettered(choice, floor.area, floor)
-        return self.least
+        return self._not_below(self._rated_here(floor))
 
     def hand_on(self, floor: Choice) -> Choice:
         """The surface of `not_below`, unproved where a glance finds the same surface on offer here."""
         known = self._rated_here(floor)
         twin = self.any_within(floor.area + SAME_AREA, floor.hardware, known)
-        return known if twin and twin.area > floor.area - SAME_AREA else self.not_below(known)
+        return known if twin and twin.area > floor.area - SAME_AREA else self._not_below(known)
 
     def any_within(self, area: float, like: Hardware, known: Choice) -> Hardware | None:
         """Hardware that will do, from a quick look near `like`."""
@@ -76,7 +70,7 @@ class Sizer:
         likely = (each for each in relatives if has_room_for_joint(task, each.hardware) or not needs_joint(task, known))
         for candidate in islice(likely, _GLANCES):
             sure = candidate.shortfall * known.doubt <= 1 and not (
-                may_tip(task, candidate.performance) or may_lack_room_for_joint(task, candidate)
+                self._may_tip(candidate) or may_lack_room_for_joint(task, candidate)
             )
             if sure or self._will_do(prove(task, candidate, known.rating, ROUGHLY), 1 / ROUGH_DOUBT):
                 return candidate.hardware
@@ -92,6 +86,15 @@ class Sizer:
         """To estimate from: its nozzles may not be on offer at these flows."""
         return prove(self.task, choice.candidate, choice.rating, ROUGHLY)
 
+    def _not_below(self, floor: Choice) -> Choice:
+        for twin in islice(self._relatives(floor.hardware, floor.area + SAME_AREA, floor), _GLANCES):
+            if twin.hardware.area > floor.area - SAME_AREA and (choice := self._proven(twin)):
+                return choice
+        for low, high in pairwise(_WINDOWS):
+            if choice := self._least_between(low * floor.area, high * floor.area, floor):
+                return self._bettered(choice, floor.area, floor)
+        return self.least
+
     def _bettered(self, choice: Choice, floor: float, known: Choice | None = None) -> Choice:
         """Looks again from each better choice, until the estimate that found one was right about it."""
         while known is None or self._surprises(choice, known):
@@ -105,7 +108,7 @@ class Sizer:
         for rival in self.catalogue.rivals(*self._estimate_from(known), areas, known.doubt, known.hardware.bundle.bore):
             bundle = rival.hardware.bundle
             kin = by_bundle.get(key := (bundle.bore, bundle.lattice, bundle.field.count, bundle.field.passes))
-            telling = kin and kin.gain and not may_tip(self.task, kin.rating.performance)
+            telling = kin and kin.gain and not self._may_tip(kin.candidate)
             if kin and telling and self._estimate(rival, kin).shortfall > _DOUBT_IN_ONE_BUNDLE:
                 continue
             rough = by_bundle[key] = prove(self.task, rival, (kin or known).rating, ROUGHLY)
@@ -131,6 +134,9 @@ class Sizer:
     def _surprises(self, choice: Choice, known: Choice) -> bool:
         expected, found = (self._estimate(choice.candidate, each) for each in (known, choice))
         return not math.isclose(expected.achieved, found.achieved, rel_tol=_SURPRISE)
+
+    def _may_tip(self, candidate: Candidate) -> bool:
+        return may_tip(self.task.tube, candidate.performance, self.task.least_share)
 
     def _will_do(self, choice: Choice, doubt: float) -> bool:
         return choice.candidate.shortfall <= doubt and not lacks_room_for_joint(self.task, choice)
