@@ -11,12 +11,6 @@ from generator import calculate
 from generator.design_writer import design_yaml
 from generator.reading.loader import loads
 
-STILL_FALLS = pytest.mark.xfail(
-    reason="the cooler's inlet moves with the dew point, and its smaller duties are taken at one inlet",
-    raises=AssertionError,
-    strict=True,
-)
-
 
 @pytest.mark.parametrize(
     ("family", "way", "seed", "shares"),
@@ -35,7 +29,7 @@ STILL_FALLS = pytest.mark.xfail(
         ("shell-and-tube", "outlet and other flow", 312, (0.7835, 0.8227, 0.8638, 0.907)),
         ("shell-and-tube", "one flow", 7, (0.6611, 0.681)),
         ("air-dryer", "dew point and water flow", 10, (0.8638, 0.907)),
-        pytest.param("air-dryer", "dew point and water flow", 406, (0.7462, 0.7835), marks=STILL_FALLS),
+        ("air-dryer", "dew point and water flow", 406, (0.7462, 0.7835)),
         ("air-dryer", "dew point", 13, (0.56, 0.68, 0.82, 1)),
     ],
 )

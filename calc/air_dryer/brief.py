@@ -15,6 +15,7 @@ from calc.shell_and_tube.task import Target, Task, is_fixed, is_settled, side_of
 from calc.units import ZERO_CELSIUS
 
 _APPROACH, _WATER_RISE = 5.0, 5.0  # K
+_WIDEST_APPROACH = 20.0  # K of the dew point above the water
 _REHEAT = 0.4  # of the way back to the inlet, where no outlet is asked
 _REHEAT_COUNTED = 0.35  # by the cooler: warmer dried air condenses less in the precooler, and so gains less
 _NOZZLES_SHARE = 0.35  # of the allowed drop, by which the nozzles are sized: the air meets six of them and five elbows
@@ -79,21 +80,38 @@ def read_brief(design: AirDryerDesign) -> Brief:
     air = open_stream("air", "humid-air", design.air, design.air.flow, State(design.air.inlet, design.air.moisture))
     design = _with_wishes(design, air)
     dried = air.state_at(design.air.dew_point or design.water.inlet + _APPROACH / 2)
-    counted = dried.temperature + _REHEAT_COUNTED * (design.air.inlet - dried.temperature)
-    reheated = State(design.air.outlet or counted, dried.moisture)
+    precooled, reheated = _after_precooler(design, air, dried)
     returning = replace(air, inlet=dried, fouling=0.0)
-    precooled = outlet_for(air, -returning.heat_gained(reheated))
     entering = replace(air, inlet=precooled)
     water, warmed = _water(design, -entering.heat_gained(dried))
     design = _with_conditions(design, air, water, warmed)
 
     first, second = _tasks(design, air, returning, entering, water, reheated.temperature)
+    first, second = _with_warmest_inlets(design, first, second)
     if design.air.outlet or is_fixed(design.geometry.precooler):
         precooler = _precooler_task(first, dried, design.air.outlet)
     else:  # from the water's temperature: an outlet that fell with the dew point would shrink the precooler
         coldest = design.water.inlet
         precooler = _precooler_task(first, air.state_at(coldest), coldest + _REHEAT * (design.air.inlet - coldest))
     return Brief(design, precooler, _cooler_task(second, precooled, design.air.dew_point), reheated.temperature)
+
+
+def _after_precooler(design: AirDryerDesign, air: Stream, dried: State) -> tuple[State, State]:
+    """The wet air and the dried."""
+    counted = dried.temperature + _REHEAT_COUNTED * (design.air.inlet - dried.temperature)
+    reheated = State(design.air.outlet or counted, dried.moisture)
+    return outlet_for(air, -replace(air, inlet=dried).heat_gained(reheated)), reheated
+
+
+def _with_warmest_inlets(design: AirDryerDesign, precooler: Task, cooler: Task) -> tuple[Task, Task]:
+    """A higher dew point sends warmer, thinner air through both stages, and must not lose hardware to a limit."""
+    air = precooler.shell
+    dried = air.state_at(min(design.water.inlet + _WIDEST_APPROACH, (design.air.outlet or design.air.inlet) - 0.5))
+    precooled, _ = _after_precooler(design, air, dried)
+    return (
+        replace(precooler, warmest_inlets=(air.inlet, dried)),
+        replace(cooler, warmest_inlets=(precooled, cooler.tube.inlet)),
+    )
 
 
 def _tasks(

@@ -30,8 +30,8 @@ class Candidate:
 
 def judge(task: Task, service: Service, performance: Performance, achieved: float) -> Candidate:
     hardware, fastest = performance.hardware, performance
-    if task.most_shares != (1, 1):
-        fastest = Performance(hardware, performance.operation.scaled(*task.most_shares))
+    if task.limit_shares != (1, 1):
+        fastest = Performance(hardware, performance.operation.scaled(*task.limit_shares))
     demands = {
         "the surface is too small": 1 / achieved,
         "the shell-side pressure drop is too high": fastest.shell_drop.total / (task.shell_drop or math.inf),

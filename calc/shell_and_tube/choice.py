@@ -78,13 +78,16 @@ def may_lack_room_for_joint(task: Task, candidate: Candidate) -> bool:
     """Without a rating."""
     if has_room_for_joint(task, hardware := candidate.hardware):
         return False
-    shell, tubes = dry_metal_temperatures(task, candidate.performance)
-    trials = (MetalTemperatures(shell, shell + factor * (tubes - shell)) for factor in (_METAL_DOUBT, 1 / _METAL_DOUBT))
+    estimates = (dry_metal_temperatures(each, candidate.performance) for each in task.at_extreme_inlets())
+    trials = (
+        MetalTemperatures(shell, shell + factor * (tubes - shell))
+        for (shell, tubes), factor in product(estimates, (_METAL_DOUBT, 1 / _METAL_DOUBT))
+    )
     return any(choose_tubesheet(candidate.service, hardware, task.given, each).expansion_joint for each in trials)
 
 
 def lacks_room_for_joint(task: Task, choice: Choice) -> bool:
-    """At these flows, or at the ends of their steps, where the metal may be at other temperatures."""
+    """At these flows and inlets, or at the ends of their ranges, where the metal may be at other temperatures."""
     if has_room_for_joint(task, hardware := choice.hardware):
         return False
     if needs_joint(task, choice):
@@ -93,8 +96,10 @@ def lacks_room_for_joint(task: Task, choice: Choice) -> bool:
         return False
     shell_shares = share_below(task.shell.flow), task.most_shares[0]
     ratings = (
-        rate(hardware, task.shell.scaled(shell), task.tube.scaled(tube), choice.rating, ROUGHLY)
-        for shell, tube in product(shell_shares, (task.least_share, task.most_shares[1]))
-        if (shell, tube) != (1, 1)
+        rate(hardware, each.shell.scaled(shell), each.tube.scaled(tube), choice.rating, ROUGHLY)
+        for each, shell, tube in product(
+            task.at_extreme_inlets(), shell_shares, (task.least_share, task.most_shares[1])
+        )
+        if each is not task or (shell, tube) != (1, 1)
     )
     return any(needs_joint(task, replace(choice, rating=rating)) for rating in ratings)

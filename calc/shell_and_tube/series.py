@@ -28,7 +28,7 @@ class Sized:
 
 
 def size_alone(task: Task) -> Sized:
-    sizer = Sizer(task)
+    sizer = Sizer(replace(task, warmest_inlets=None))
     return _sized(sizer, sizer.least)
 
 

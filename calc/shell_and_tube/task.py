@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TypeVar
 
 from calc.errors import DesignError
@@ -51,6 +52,25 @@ class Task:
     odd_baffles: bool = False
     least_share: float = 1.0  # of both flows, down to which the outlets must be reached
     most_shares: tuple[float, float] = (1.0, 1.0)  # of the shell's and the tubes' flow, up to which limits must hold
+    warmest_inlets: tuple[State, State] | None = None  # the shell's and the tubes', up to which they must hold too
+
+    def at_extreme_inlets(self) -> tuple["Task", ...]:
+        """At its own first."""
+        if self.warmest_inlets is None:
+            return (self,)
+        shell, tube = self.warmest_inlets
+        return self, replace(self, shell=replace(self.shell, inlet=shell), tube=replace(self.tube, inlet=tube))
+
+    @cached_property
+    def limit_shares(self) -> tuple[float, float]:
+        """`most_shares`, with more air in place of warmer air. No ρv² downstream grows more than that of the inlet."""
+        swelling = max(
+            math.sqrt(stream.momentum(stream.inlet) / own.momentum(own.inlet))
+            for task in self.at_extreme_inlets()
+            for stream, own in ((task.shell, self.shell), (task.tube, self.tube))
+        )
+        shell, tube = self.most_shares
+        return shell * (swelling if self.shell.air else 1), tube * (swelling if self.tube.air else 1)
 
     def scaled(self, share: float) -> "Task":
         """With that share of both flows and of the duty, on the same hardware."""

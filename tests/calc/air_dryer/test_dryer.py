@@ -1,9 +1,14 @@
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
+from calc.air_dryer.brief import read_brief
+from calc.air_dryer.spec import Stages
 from calc.errors import DesignError
 from calc.exchanger.shell_side import shell_drop
+from calc.shell_and_tube.candidate import judge
+from calc.shell_and_tube.rating import rate
 from generator import calculate, load
 
 REFERENCE = Path(__file__).with_name("reference-dryer.yaml")
@@ -112,6 +117,19 @@ def test_more_duty_never_gives_less_surface(key, values, stages):
         areas = [summary[f"{stage}_area_m2"] for summary in summaries]
         assert areas == sorted(areas)
         assert areas[0] < areas[-1]
+
+
+@pytest.mark.parametrize("outlet", [333.15, None])
+@pytest.mark.parametrize("stage", ["precooler", "cooler"])
+def test_a_higher_dew_point_brings_no_stage_nearer_to_its_pressure_drop(sized, stage, outlet):
+    exchanger, demands = getattr(sized.machine, stage).exchanger, []
+    for dew_point in (302.15, 306.15, 312.15, 318.15):
+        air = sized.design.air.with_values(dew_point=dew_point, outlet=outlet)
+        task = getattr(read_brief(sized.design.with_values(air=air, geometry=Stages())), stage)
+        performance = rate(exchanger.hardware, task.shell, task.tube).performance
+        demands.append(judge(replace(task, shell_drop=1.0), exchanger.service, performance, 1.0).shortfall)
+        assert demands[-1] >= performance.shell_drop.total
+    assert demands == sorted(demands, reverse=True)
 
 
 def test_without_a_wanted_outlet_one_precooler_serves_every_dew_point():
