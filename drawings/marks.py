@@ -179,6 +179,7 @@ class Figure:
     pieces: tuple[Box, ...] = ()
     scale: float | None = None  # of a view
     name: str = ""  # by which another sheet can refer to a view: "A-A", "B"
+    part_of: str = ""  # the title of a long table, whose parts take the same room and so can change places
 
     @cached_property
     def box(self) -> Box:

@@ -1,5 +1,6 @@
 """Finding room on a sheet for figures, and spreading them over it."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -71,8 +72,20 @@ class Packing:
                         on.append(other[axis] - own[axis + 2])
         return min(back), min(on)
 
+    def _put_tables_in_order(self) -> None:
+        """They find room from the title block outward, but are read down each column, from the left."""
+        long_tables: dict[tuple[str, Box], list[_Spot]] = defaultdict(list)
+        for spot in (spot for spot in self._spots if spot.figure.part_of):
+            long_tables[spot.figure.part_of, spot.figure.box].append(spot)
+        for (_, room), spots in long_tables.items():
+            left = min(spot.offset[0] for spot in spots)
+            places = sorted((spot.offset for spot in spots), key=lambda at: ((at[0] - left) // room.width, -at[1]))
+            for spot, place in zip(spots, places, strict=True):
+                spot.offset = place
+
     def figures(self) -> Sequence[Figure]:
         """Each view settles in the middle of the room that the others leave it."""
+        self._put_tables_in_order()
         for _ in range(6):
             for spot in (spot for spot in reversed(self._spots) if spot.floats):
                 for axis in (0, 1):

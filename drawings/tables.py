@@ -51,9 +51,10 @@ def tables(title: str, header: Sequence[str], rows: Sequence[Sequence[str]], foo
     each = math.ceil(len(rows) / count)
     titles = [title] if count == 1 else [f"{title} ({index + 1}/{count})" for index in range(count)]
     pieces = [table(name, header, rows[index * each : (index + 1) * each]) for index, name in enumerate(titles)]
-    if not footnote:
-        return pieces
-    return [Figure((*piece.marks, Text(footnote, (0, piece.box.bottom - 1.6 * SMALL), SMALL))) for piece in pieces]
+    if footnote:
+        pieces = [Figure((*each.marks, Text(footnote, (0, each.box.bottom - 1.6 * SMALL), SMALL))) for each in pieces]
+    room = Box.joining(piece.box for piece in pieces)
+    return [Figure(piece.marks, (room,), part_of=title) for piece in pieces]
 
 
 def notes(texts: Sequence[str]) -> list[Figure]:
