@@ -140,12 +140,10 @@ class Catalogue:
         """From close baffles to wide ones and from long tubes to short, until the conductance is hopeless."""
         for baffling in arrangement.bafflings:
             with self._noting_refusal():
-                lengths = arrangement.lengths(baffling, areas[1])
-                if not lengths:
-                    return
+                lengths = arrangement.lengths(baffling, areas[1])  # another cut may have a few tubes less
                 for length in reversed(lengths):
                     performance = Performance(arrangement.hardware(baffling, length), operation)
-                    achieved = performance.conductance / needed
+                    achieved = self.task.wet_conductance(performance) / needed
                     if length == lengths[-1] and achieved * doubt * _WORTH_ANOTHER_LOOK < 1:
                         return
                     trial = judge(self.task, arrangement.service, performance, achieved)
@@ -168,11 +166,11 @@ class Catalogue:
         for baffling in sorted(arrangement.bafflings, key=lambda each: abs((each.spacing or spacing) - spacing))[:3]:
             for length in arrangement.lengths(baffling, area)[-1:]:
                 performance = Performance(arrangement.hardware(baffling, length), operation)
-                trial = judge(self.task, arrangement.service, performance, performance.conductance / needed)
-                yield self._turned_down(trial)
+                achieved = self.task.wet_conductance(performance) / needed
+                yield self._turned_down(judge(self.task, arrangement.service, performance, achieved))
 
     def _turned_down(self, trial: Candidate) -> Candidate:
-        kept = self.task.conductance(trial.performance) / trial.performance.conductance
+        kept = self.task.conductance(trial.performance) / self.task.wet_conductance(trial.performance)
         if math.isclose(kept, 1):
             return trial
         return judge(self.task, trial.service, trial.performance, kept * trial.achieved)
@@ -193,7 +191,8 @@ class Catalogue:
                     return
                 # Not even a shell-side film four times as good, which close baffles might bring, would do.
                 spared = 0.75 / performance.shell_film.coefficient
-                if performance.hardware.area / (1 / performance.overall() - spared) < needed:
+                wet = self.task.wet_conductance(performance) / performance.conductance
+                if wet * performance.hardware.area / (1 / performance.overall() - spared) < needed:
                     return
 
     def _shortest(

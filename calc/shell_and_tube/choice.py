@@ -25,7 +25,7 @@ _METAL_DOUBT = 1.25  # of the estimated difference between the shell's and the t
 class Choice:
     candidate: Candidate
     rating: Rating
-    gain: float | None  # the conductance that its duty suggests, over the dry one
+    gain: float | None  # the conductance that its duty suggests, over the estimated one
 
     @property
     def hardware(self) -> Hardware:
@@ -44,7 +44,7 @@ class Choice:
 def prove(task: Task, candidate: Candidate, start: Rating | None = None, settled: float = SETTLED) -> Choice:
     """At the task's flows, and at the share of them where it does worst."""
     rating = rate(candidate.hardware, task.shell, task.tube, start, settled)
-    achieved, weakest = task.achieved(rating), rating.performance.weakest(task.least_share)
+    achieved, weakest = task.achieved(rating), task.weakest(rating.performance)
     if weakest is not rating.performance and achieved * ROUGH_DOUBT >= 1:
         part = task.scaled(weakest.operation.tube.mass_flow / rating.performance.operation.tube.mass_flow)
         achieved = min(achieved, part.achieved(rate(candidate.hardware, part.shell, part.tube, rating, settled)))

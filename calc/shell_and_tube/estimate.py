@@ -8,7 +8,7 @@ from calc.shell_and_tube.rating import Rating, operation_of
 from calc.shell_and_tube.stream import State, Stream
 from calc.shell_and_tube.task import Task, mean_difference
 
-DOUBT, DOUBT_WHEN_WET = 1.05, 1.08  # how far such an estimate may be from a rating
+DOUBT, DOUBT_WHEN_WET = 1.05, 1.1  # how far such an estimate may be from a rating
 _LEAST_CORRECTION = 0.75  # F; below it several passes waste surface and answer wildly to small errors
 
 
@@ -39,15 +39,6 @@ def first_operation(task: Task) -> Operation:
     return operation_of(task.shell, task.tube, outlets, (wall, wall), task.service.metals.tubes)
 
 
-def first_gain(task: Task) -> float:
-    """Condensation lets a surface carry more than its dry coefficient says, at most by total over sensible heat."""
-    if task.target is None or not (task.shell.air or task.tube.air):
-        return 1.0
-    stream, outlet = (task.shell, task.target.shell_outlet) if task.shell.air else (task.tube, task.target.tube_outlet)
-    sensible = stream.capacity(outlet.temperature) * abs(stream.inlet.temperature - outlet.temperature)
-    return float(max(task.target.duty / sensible, 1.0) ** 0.7)
-
-
 def dry_metal_temperatures(task: Task, performance: Performance) -> tuple[float, float]:
     """Means of the shell and the tubes, as if in counterflow."""
     flows, inlets = (performance.operation.shell, performance.operation.tube), (task.shell.inlet, task.tube.inlet)
@@ -64,7 +55,7 @@ def dry_metal_temperatures(task: Task, performance: Performance) -> tuple[float,
 
 
 def gain_of(task: Task, rating: Rating) -> float | None:
-    """The conductance that its duty suggests over the dry one; None where the temperatures are pinched.
+    """The conductance that its duty suggests over the estimated one; None where the temperatures are pinched.
 
     Not from the rated outlets: a wet wall leaves the air warmer and drier than the wanted outlet of the same duty.
     """
@@ -74,4 +65,4 @@ def gain_of(task: Task, rating: Rating) -> float | None:
     difference = wanted_difference(task, passes, achieved)
     if difference < 0.5 * wanted_difference(task, passes) or not difference:
         return None
-    return achieved * task.target.duty / difference / rating.performance.conductance
+    return achieved * task.target.duty / difference / task.wet_conductance(rating.performance)

@@ -12,7 +12,7 @@ from calc.shell_and_tube.arrangement import LENGTHS
 from calc.shell_and_tube.candidate import Candidate
 from calc.shell_and_tube.catalogue import Catalogue
 from calc.shell_and_tube.choice import Choice, lacks_room_for_joint, prove
-from calc.shell_and_tube.estimate import DOUBT, first_gain, first_operation, needed_conductance, wanted_difference
+from calc.shell_and_tube.estimate import DOUBT, first_operation, needed_conductance, wanted_difference
 from calc.shell_and_tube.task import Task, is_fixed
 from calc.units import ZERO_CELSIUS, mm
 
@@ -26,7 +26,7 @@ def first_choice(task: Task, catalogue: Catalogue) -> Choice:
 
 
 def _search(task: Task, catalogue: Catalogue) -> Choice:
-    operation, gain = first_operation(task), first_gain(task)
+    operation, gain = first_operation(task), 1.0
     rated: dict[object, Choice] = {}
     rejected: set[object] = set()
     for _ in range(_ROUNDS):

@@ -131,18 +131,13 @@ class Performance:
     def conductance(self) -> float:
         return self.overall() * self.hardware.area
 
-    @property
-    def conductance_per_flow(self) -> float:
-        return self.conductance / self.operation.tube.mass_flow
-
-    def weakest(self, least_share: float) -> "Performance":
-        """Of both flows turned down as far as `least_share`. Only between laminar and turbulent is that not this."""
+    def turned_down(self, least_share: float) -> list["Performance"]:
+        """Both flows, as far as `least_share`. Only between laminar and turbulent can less flow do worse."""
         numbers = {
             each.reynolds for each in self.passes if LAMINAR_LIMIT < each.reynolds < TURBULENT_LIMIT / least_share
         }
         shares = {max(LAMINAR_LIMIT / reynolds, least_share) for reynolds in numbers} - {1.0}
-        parts = (Performance(self.hardware, self.operation.scaled(share, share)) for share in shares)
-        return min((self, *parts), key=lambda each: each.conductance_per_flow)
+        return [Performance(self.hardware, self.operation.scaled(share, share)) for share in shares]
 
     @cached_property
     def vibration(self) -> Vibration:

@@ -6,6 +6,7 @@ same flows can only strike hardware off that list.
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property, partial
 from itertools import islice, pairwise
 
@@ -24,7 +25,7 @@ from calc.shell_and_tube.choice import (
     needs_joint,
     prove,
 )
-from calc.shell_and_tube.estimate import first_gain, needed_conductance
+from calc.shell_and_tube.estimate import needed_conductance
 from calc.shell_and_tube.first_choice import first_choice
 from calc.shell_and_tube.performance import Operation, Performance
 from calc.shell_and_tube.rating import may_tip
@@ -32,6 +33,7 @@ from calc.shell_and_tube.task import Task
 
 _WINDOWS = (1.0, 1.02, 1.08, 1.3, 2.0)  # times a floor, searched in turn: a narrow one holds few candidates
 _DOUBT_IN_ONE_BUNDLE = 1.015  # of an estimate from the same tubes at another length or with other baffles
+_WET_DRIFT = 0.25  # more doubt, per change of conductance: more surface also wets more of itself
 _SURPRISE = 0.02  # an estimate that is out by this share may have missed better hardware
 _GLANCES = 3
 
@@ -79,8 +81,8 @@ class Sizer:
     def most_for_heat(self, like: Hardware, known: Choice, least_share: float) -> float:
         """An estimate of the surface that the heat needs, at the share of this task where `like` does worst."""
         operation, needed = self._estimate_from(known)
-        weakest = Performance(like, operation).weakest(least_share)
-        return like.area * needed(like.bundle.field.passes) / (weakest.conductance_per_flow * operation.tube.mass_flow)
+        conductance = replace(self.task, least_share=least_share).conductance(Performance(like, operation))
+        return like.area * needed(like.bundle.field.passes) / conductance
 
     def _rated_here(self, choice: Choice) -> Choice:
         """To estimate from: its nozzles may not be on offer at these flows."""
@@ -108,13 +110,19 @@ class Sizer:
         for rival in self.catalogue.rivals(*self._estimate_from(known), areas, known.doubt, known.hardware.bundle.bore):
             bundle = rival.hardware.bundle
             kin = by_bundle.get(key := (bundle.bore, bundle.lattice, bundle.field.count, bundle.field.passes))
-            telling = kin and kin.gain and not self._may_tip(kin.candidate)
-            if kin and telling and self._estimate(rival, kin).shortfall > _DOUBT_IN_ONE_BUNDLE:
+            if kin and self._rules_out(kin, rival):
                 continue
             rough = by_bundle[key] = prove(self.task, rival, (kin or known).rating, ROUGHLY)
             if self._will_do(rough, ROUGH_DOUBT) and (choice := self._proven(rival)):
                 return choice
         return None
+
+    def _rules_out(self, kin: Choice, rival: Candidate) -> bool:
+        if not kin.gain or self._may_tip(kin.candidate):
+            return False
+        estimate = self._estimate(rival, kin)
+        apart = abs(math.log(estimate.achieved / self._estimate(kin.candidate, kin).achieved))
+        return estimate.shortfall > _DOUBT_IN_ONE_BUNDLE + (_WET_DRIFT * apart if kin.rating.condensate else 0)
 
     def _relatives(self, like: Hardware, area: float, known: Choice) -> Iterator[Candidate]:
         return self.catalogue.relatives(like, *self._estimate_from(known), area, known.doubt)
@@ -123,7 +131,7 @@ class Sizer:
         task, rating = self.task, known.rating
         shares = task.shell.flow / rating.shell.flow, task.tube.flow / rating.tube.flow
         operation = rating.performance.operation.scaled(*shares)
-        return operation, partial(needed_conductance, self.task, gain=known.gain or first_gain(self.task))
+        return operation, partial(needed_conductance, self.task, gain=known.gain or 1.0)
 
     def _estimate(self, candidate: Candidate, known: Choice) -> Candidate:
         operation, needed = self._estimate_from(known)

@@ -88,9 +88,35 @@ class Task:
         most = part.most_flows[0] / part.least_flows[0], part.most_flows[1] / part.least_flows[1]
         return replace(self, shell=shell, tube=tube, target=target, most_shares=most)
 
+    @cached_property
+    def _latent_share(self) -> float:
+        """Of the duty."""
+        if self.target is None:
+            return 0.0
+        sides = (self.shell, self.target.shell_outlet), (self.tube, self.target.tube_outlet)
+        for stream, outlet in sides:
+            if outlet.moisture < stream.inlet.moisture:
+                fall = stream.inlet.temperature - outlet.temperature
+                return max(1 - stream.capacity(outlet.temperature) * fall / self.target.duty, 0.0)
+        return 0.0
+
+    def wet_conductance(self, performance: Performance) -> float:
+        """An estimate after Silver, Bell and Ghaly: only the sensible heat has to cross the film of the air."""
+        if not self._latent_share:
+            return performance.conductance
+        in_shell = self.shell.inlet.temperature > self.tube.inlet.temperature
+        film = performance.shell_film.coefficient if in_shell else performance.tube_film / performance.area_ratio
+        return 1 / (1 / performance.conductance - self._latent_share / film / performance.hardware.area)
+
+    def weakest(self, performance: Performance) -> Performance:
+        """For its flows, down to the least share."""
+        parts = performance, *performance.turned_down(self.least_share)
+        return min(parts, key=lambda part: self.wet_conductance(part) / part.operation.tube.mass_flow)
+
     def conductance(self, performance: Performance) -> float:
         """What may be counted on, down to the least share."""
-        return performance.weakest(self.least_share).conductance_per_flow * performance.operation.tube.mass_flow
+        weakest = self.weakest(performance)
+        return self.wet_conductance(weakest) * performance.operation.tube.mass_flow / weakest.operation.tube.mass_flow
 
     def achieved(self, rating: Rating) -> float:
         """1 where the target is just met."""
