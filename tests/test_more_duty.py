@@ -30,6 +30,8 @@ from generator.reading.loader import loads
         ("shell-and-tube", "one flow", 7, (0.6611, 0.681)),
         ("air-dryer", "dew point and water flow", 10, (0.8638, 0.907)),
         ("air-dryer", "dew point and water flow", 406, (0.7462, 0.7835)),
+        ("air-dryer", "flows", 501, (0.6139, 0.6446)),
+        ("air-dryer", "dew point", 521, (0.5568, 0.5847)),
         ("air-dryer", "dew point", 13, (0.56, 0.68, 0.82, 1)),
     ],
 )

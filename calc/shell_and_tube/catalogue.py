@@ -148,16 +148,7 @@ class Catalogue:
                         return
                     trial = judge(self.task, arrangement.service, performance, achieved)
                     yield self._turned_down(trial) if trial.shortfall <= doubt else trial
-                    # Shorter tubes may do a little more, as the baffles go in steps, and lose less pressure.
-                    room = achieved * doubt * _BAFFLE_STEP
-                    if (
-                        room < 1
-                        or performance.hardware.area < areas[0]
-                        or (
-                            trial.shortfall > _BAFFLE_STEP**3 * room
-                            and performance.hardware.baffles.count > _MANY_BAFFLES
-                        )
-                    ):
+                    if performance.hardware.area < areas[0] or _is_shortest_of_use(trial, doubt):
                         break
 
     def _longest(
@@ -166,11 +157,10 @@ class Catalogue:
         for baffling in sorted(arrangement.bafflings, key=lambda each: abs((each.spacing or spacing) - spacing))[:3]:
             for length in arrangement.lengths(baffling, area)[-1:]:
                 performance = Performance(arrangement.hardware(baffling, length), operation)
-                achieved = self.task.wet_conductance(performance) / needed
-                yield self._turned_down(judge(self.task, arrangement.service, performance, achieved))
+                yield judge(self.task, arrangement.service, performance, self.task.conductance(performance) / needed)
 
     def _turned_down(self, trial: Candidate) -> Candidate:
-        kept = self.task.conductance(trial.performance) / self.task.wet_conductance(trial.performance)
+        kept = self.task.hoped_conductance(trial.performance) / self.task.wet_conductance(trial.performance)
         if math.isclose(kept, 1):
             return trial
         return judge(self.task, trial.service, trial.performance, kept * trial.achieved)
@@ -217,3 +207,13 @@ class Catalogue:
         ):
             index -= 1
         return judge(self.task, arrangement.service, at(index), conductance(index) / needed if needed else 1.0)
+
+
+def _is_shortest_of_use(trial: Candidate, doubt: float) -> bool:
+    """Shorter tubes may do a little more, as the baffles go in steps, and lose less pressure."""
+    baffles, room = trial.hardware.baffles, trial.achieved * doubt * _BAFFLE_STEP
+    if room < 1:
+        return True
+    # Among few baffles, one less can change the pressure drop by far more than the length.
+    fewest = baffles.count - (baffles.length - baffles.length / room) / baffles.spacing
+    return fewest > _MANY_BAFFLES and trial.shortfall > _BAFFLE_STEP**3 * room

@@ -136,7 +136,7 @@ class Sizer:
     def _estimate(self, candidate: Candidate, known: Choice) -> Candidate:
         operation, needed = self._estimate_from(known)
         performance = Performance(candidate.hardware, operation)
-        achieved = self.task.conductance(performance) / needed(candidate.hardware.bundle.field.passes)
+        achieved = self.task.hoped_conductance(performance) / needed(candidate.hardware.bundle.field.passes)
         return judge(self.task, candidate.service, performance, achieved)
 
     def _surprises(self, choice: Choice, known: Choice) -> bool:

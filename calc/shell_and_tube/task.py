@@ -118,6 +118,10 @@ class Task:
         weakest = self.weakest(performance)
         return self.wet_conductance(weakest) * performance.operation.tube.mass_flow / weakest.operation.tube.mass_flow
 
+    def hoped_conductance(self, performance: Performance) -> float:
+        """With half the loss at the least share: oil that is cooled less stays thinner, and so makes up for some."""
+        return math.sqrt(self.wet_conductance(performance) * self.conductance(performance))
+
     def achieved(self, rating: Rating) -> float:
         """1 where the target is just met."""
         if self.target is None:
