@@ -27,6 +27,7 @@ from generator.reading.loader import loads
         ("shell-and-tube", "outlet and other flow", 7, (0.7835, 0.8131, 0.8227, 0.8375)),
         ("shell-and-tube", "outlet and other flow", 102, (0.5568, 0.5847, 0.6139, 0.6446, 0.6768)),
         ("shell-and-tube", "outlet and other flow", 312, (0.7835, 0.8227, 0.8638, 0.907)),
+        ("shell-and-tube", "outlet and other flow", 622, (0.8638, 0.907)),
         ("shell-and-tube", "one flow", 7, (0.6611, 0.681)),
         ("air-dryer", "dew point and water flow", 10, (0.8638, 0.907)),
         ("air-dryer", "dew point and water flow", 406, (0.7462, 0.7835)),
@@ -39,6 +40,16 @@ def test_more_duty_never_gives_less_surface(family, way, seed, shares):
     points = list(sweep(loads(design_text(family, seed)), WAYS[family][way], shares))
     assert len(points) == len(shares)
     assert falls(points) == []
+
+
+def test_surface_falls_where_holding_it_would_keep_the_tubes_laminar_at_every_larger_duty():
+    ways = WAYS["shell-and-tube"]
+    design = ways["outlet and other flow"](loads(design_text("shell-and-tube", 622)), 0.8638)
+    smaller, larger = (calculate(ways["flows"](design, share)) for share in (0.133, 0.1536))
+    assert smaller.machine.rating.performance.passes[0].reynolds < 2300
+    assert larger.machine.rating.performance.passes[0].reynolds > 2300
+    assert larger.ok
+    assert larger.summary["area_m2"] < smaller.summary["area_m2"]
 
 
 def test_a_fall_is_noticed():

@@ -2,7 +2,8 @@
 
 The least surface alone would: just above laminar flow the film grows faster than the flow, and the next nozzle size
 costs less pressure and a few tubes. So each flow goes in steps. Within a pair of steps the hardware on offer is the
-same, and it must do its duty from the foot of the step up. And it has no less surface than any lower pair would get.
+same, and it must do its duty from the foot of the step up. And it has no less surface than any lower pair would get,
+up to a bound.
 """
 
 from collections.abc import Callable

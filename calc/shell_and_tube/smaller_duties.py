@@ -2,6 +2,8 @@
 
 On the way down, a glance mostly shows that a pair does with no more than those above it. Only the others are sized.
 On the way up, each pair takes the least surface it has on offer that is no less than that of the pairs below.
+That has a bound. Where laminar flow needs the longest tubes, as much surface means more tubes and so laminar flow
+again, step after step without end.
 """
 
 from collections.abc import Callable
@@ -17,7 +19,7 @@ from calc.shell_and_tube.sizing import Sizer
 TOGETHER, EITHER_FLOW = ((1, 1),), ((1, 0), (0, 1))  # ways down from a pair
 _OWN = (0, 0)
 _LEAST_DUTY = 2e3  # where the steps begin, below the range of the exchanger and the dryer
-_DEEPEST_DIP = 2.5  # no smaller duty gets this many times the most surface that will do for a larger one
+_MOST_PADDING = 2.5  # no duty gets more than this many times the least surface that will do for it
 _SPARE_SURFACE = 1.5  # other nozzles and baffles do not make the same heat need this many times the surface
 _SPARE_LENGTH = 1.2  # nor do smaller nozzles give the shortest shell this many times the surface
 
@@ -42,8 +44,8 @@ class SmallerDuties:
         for steps, glance in reversed(self.glances.items()):
             below = (chosen[each] for each in self._below(steps) if each in chosen)
             floor = max(below, key=lambda choice: choice.area, default=None)
-            if floor and floor.area > glance.enough.area + SAME_AREA:
-                chosen[steps] = self._lifted(steps, floor)
+            if floor and floor.area > glance.enough.area + SAME_AREA and (lifted := self._lifted(steps, floor)):
+                chosen[steps] = lifted
             elif glance.sizer and glance.too_large:
                 chosen[steps] = glance.sizer.least
         return chosen.get(_OWN, self.start)
@@ -51,12 +53,16 @@ class SmallerDuties:
     def _below(self, steps: Steps) -> list[Steps]:
         return [(steps[0] + shell, steps[1] + tube) for shell, tube in self.moves]
 
-    def _lifted(self, steps: Steps, floor: Choice) -> Choice:
-        sizer = self.glances[steps].sizer
-        if sizer and steps == _OWN:
-            return max(sizer.not_below(floor), self.start, key=lambda choice: choice.area)
+    def _lifted(self, steps: Steps, floor: Choice) -> Choice | None:
+        """None beyond the bound."""
+        if (sizer := self.glances[steps].sizer) is None:
+            return floor
+        if steps == _OWN:
+            lifted = max(sizer.not_below(floor), self.start, key=lambda choice: choice.area)
+            return lifted if _is_within_bound(lifted, sizer) else None
         try:
-            return sizer.hand_on(floor) if sizer else floor
+            lifted = sizer.hand_on(floor)
+            return lifted if lifted.area < floor.area + SAME_AREA or _is_within_bound(lifted, sizer) else None
         except DesignError:  # of a smaller duty, and no reason to refuse this one
             return floor
 
@@ -76,12 +82,16 @@ class SmallerDuties:
         """Not where the shell above would do with far shorter tubes, here and at any smaller duty."""
         task, like = sizer.task, above.enough
         assert task.target
-        if task.target.duty < _LEAST_DUTY or _DEEPEST_DIP * like.area < self.start.area:
+        if task.target.duty < _LEAST_DUTY or _MOST_PADDING * like.area < self.start.area:
             return False
         shortest = shortest_tubes(task.given, like.casing.shell, task.given.expansion_joint is not False)
         if like.baffles.length < _SPARE_LENGTH * shortest:
             return True
         return like.area < _SPARE_SURFACE * sizer.most_for_heat(like, above.known, _LEAST_DUTY / task.target.duty)
+
+
+def _is_within_bound(lifted: Choice, sizer: Sizer) -> bool:
+    return lifted.area <= _MOST_PADDING * sizer.least.area
 
 
 def _glance(sizer: Sizer, above: _Glance) -> _Glance:
