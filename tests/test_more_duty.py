@@ -23,6 +23,7 @@ from generator.reading.loader import loads
         ("water-chiller", "duty", 2, (0.9246, 0.9615, 1)),
         ("shell-and-tube", "flows", 7, (0.889, 0.9246)),
         ("shell-and-tube", "flows", 27, (0.926, 1)),
+        ("shell-and-tube", "flows", 705, (0.5568, 0.5847)),
         ("shell-and-tube", "outlet and other flow", 7, (0.76, 0.79)),
         ("shell-and-tube", "outlet and other flow", 7, (0.7835, 0.8131, 0.8227, 0.8375)),
         ("shell-and-tube", "outlet and other flow", 102, (0.5568, 0.5847, 0.6139, 0.6446, 0.6768)),

@@ -37,8 +37,7 @@ _STIFF_TUBE = 0.032
 _LEAST_EVENNESS = 0.6  # smallest pass over the largest
 _THINNED = (0.8, 0.62, 0.48)  # shares of the tubes that fit
 _WIDEST_THINNED = 0.32  # bore; beyond it a half-empty shell costs more than the tubes saved
-_SMALLEST_SHELL = 0.18  # bore; thinned at any slow flow, or the smallest duties would get more surface than others
-_LAMINAR, _NEARLY_TURBULENT = 2300, 5000  # Reynolds numbers
+_NEARLY_TURBULENT = 5000  # Reynolds number
 
 
 @dataclass(frozen=True)
@@ -101,7 +100,10 @@ class Arrangement:
 
     @cached_property
     def thinned(self) -> list["Arrangement"]:
-        """With the outer tubes left out, where that can lift the flow in the others clear of laminar."""
+        """With the outer tubes left out, which may lift the flow in the others clear of laminar.
+
+        Also where it does not: with less on offer, a still slower flow would get more surface.
+        """
         if self.given.tube_count or self.casing.shell.wall.bore > _WIDEST_THINNED or self._reynolds > _NEARLY_TURBULENT:
             return []
         count = self._bundle(self.bafflings[0]).field.count
@@ -110,7 +112,6 @@ class Arrangement:
                 self.task, self.service, self.casing, self.given.with_values(tube_count=round(share * count)), share
             )
             for share in _THINNED
-            if self._reynolds / share > _LAMINAR or self.casing.shell.wall.bore < _SMALLEST_SHELL
         ]
 
     @cached_property

@@ -120,9 +120,10 @@ class Sizer:
     def _rules_out(self, kin: Choice, rival: Candidate) -> bool:
         if not kin.gain or self._may_tip(kin.candidate):
             return False
-        estimate = self._estimate(rival, kin)
-        apart = abs(math.log(estimate.achieved / self._estimate(kin.candidate, kin).achieved))
-        return estimate.shortfall > _DOUBT_IN_ONE_BUNDLE + (_WET_DRIFT * apart if kin.rating.condensate else 0)
+        estimate, doubt = self._estimate(rival, kin), _DOUBT_IN_ONE_BUNDLE
+        if kin.rating.condensate:
+            doubt += _WET_DRIFT * abs(math.log(estimate.achieved / self._estimate(kin.candidate, kin).achieved))
+        return estimate.shortfall > doubt
 
     def _relatives(self, like: Hardware, area: float, known: Choice) -> Iterator[Candidate]:
         return self.catalogue.relatives(like, *self._estimate_from(known), area, known.doubt)

@@ -64,6 +64,8 @@ class Task:
     @cached_property
     def limit_shares(self) -> tuple[float, float]:
         """`most_shares`, with more air in place of warmer air. No ρv² downstream grows more than that of the inlet."""
+        if self.warmest_inlets is None:
+            return self.most_shares
         swelling = max(
             math.sqrt(stream.momentum(stream.inlet) / own.momentum(own.inlet))
             for task in self.at_extreme_inlets()
