@@ -1,6 +1,7 @@
 """Pure fluids and glycol solutions from CoolProp."""
 
 import math
+from functools import lru_cache
 from typing import Any
 
 from calc.errors import DesignError
@@ -11,6 +12,7 @@ from calc.units import ZERO_CELSIUS
 GLYCOLS = ("MEG", "MPG")
 _STRONGEST_GLYCOL = 0.6
 _OFF_SATURATION = 0.01  # K
+_REMEMBERED = 8192  # temperatures; a sizing comes back to the same ones
 # Neither flammable, toxic nor oxidising. Every other fluid is taken as hazardous.
 _GROUP_2 = {
     *("Water", "Air", "Nitrogen", "Argon", "Helium", "Neon", "Krypton", "Xenon", "CarbonDioxide"),
@@ -33,6 +35,7 @@ def pure_fluid(name: str, pressure: float, temperature: float, key: str) -> Flui
             lowest = Limit(dew + _OFF_SATURATION, f"condenses {where}", "lower the pressure")
             state.specify_phase(coolprop.iphase_gas)
 
+    @lru_cache(maxsize=_REMEMBERED)
     def evaluate(at: float) -> Properties:
         try:
             return _properties(state, pressure, at)
@@ -74,6 +77,7 @@ def glycol_solution(glycol: str, mass_fraction: float, key: str) -> Fluid:
     )
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def vapour_pressure(name: str, temperature: float) -> float:
     """Infinite above the critical temperature, where nothing stays liquid."""
     state = new_state(name)

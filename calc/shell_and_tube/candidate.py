@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from calc.exchanger.hardware import Hardware
 from calc.exchanger.service import Service
@@ -9,14 +10,15 @@ from calc.exchanger.vibration import allowed_span
 from calc.shell_and_tube.performance import Performance
 from calc.shell_and_tube.task import Task
 
+_TOO_SMALL = "the surface is too small"
+
 
 @dataclass(frozen=True)
 class Candidate:
+    task: Task
     service: Service
     performance: Performance
     achieved: float  # of the duty
-    shortfall: float  # the worst demand over its limit
-    reason: str
 
     @property
     def hardware(self) -> Hardware:
@@ -27,24 +29,34 @@ class Candidate:
         bundle = self.hardware.bundle
         return bundle.bore, bundle.lattice, bundle.pass_counts, bundle.cut_line, self.hardware.baffles
 
+    @property
+    def shortfall(self) -> float:
+        """The worst demand over its limit."""
+        return max(1 / self.achieved, *self._flow_demands.values())
 
-def judge(task: Task, service: Service, performance: Performance, achieved: float) -> Candidate:
-    hardware, fastest = performance.hardware, performance
-    if task.limit_shares != (1, 1):
-        fastest = Performance(hardware, performance.operation.scaled(*task.limit_shares))
-    demands = {
-        "the surface is too small": 1 / achieved,
-        "the shell-side pressure drop is too high": fastest.shell_drop.total / (task.shell_drop or math.inf),
-        "the tubes lack support": hardware.baffles.longest_span / allowed_span(hardware),
-        "the tubes would vibrate": fastest.vibration.utilisation,
-        "the flow into or out of the shell is too fast": max(
-            each.value / each.limit for each in fastest.shell_limits()
-        ),
-        "the tube-side pressure drop is too high": fastest.tube_drop / (task.tube_drop or math.inf),
-        "the tube-side flow is too fast": max(each.value / each.limit for each in fastest.tube_limits()),
-    }
-    # A search gives up on a shell with too little surface before it has tried closer baffles in it.
-    reason = "the surface is too small" if achieved < 1 else max(demands, key=lambda name: demands[name])
-    return Candidate(
-        service, performance, achieved, max(demands.values()), f"{reason} by {100 * (demands[reason] - 1):.0f} %"
-    )
+    def is_within(self, shortfall: float) -> bool:
+        """The duty comes first, since the flow limits take long."""
+        return 1 / self.achieved <= shortfall and self.shortfall <= shortfall
+
+    @property
+    def reason(self) -> str:
+        demands = {_TOO_SMALL: 1 / self.achieved, **self._flow_demands}
+        # A search gives up on a shell with too little surface before it has tried closer baffles in it.
+        worst = _TOO_SMALL if self.achieved < 1 else max(demands, key=lambda name: demands[name])
+        return f"{worst} by {100 * (demands[worst] - 1):.0f} %"
+
+    @cached_property
+    def _flow_demands(self) -> dict[str, float]:
+        task, hardware, fastest = self.task, self.hardware, self.performance
+        if task.limit_shares != (1, 1):
+            fastest = Performance(hardware, fastest.operation.scaled(*task.limit_shares))
+        return {
+            "the shell-side pressure drop is too high": fastest.shell_drop.total / (task.shell_drop or math.inf),
+            "the tubes lack support": hardware.baffles.longest_span / allowed_span(hardware),
+            "the tubes would vibrate": fastest.vibration.utilisation,
+            "the flow into or out of the shell is too fast": max(
+                each.value / each.limit for each in fastest.shell_limits()
+            ),
+            "the tube-side pressure drop is too high": fastest.tube_drop / (task.tube_drop or math.inf),
+            "the tube-side flow is too fast": max(each.value / each.limit for each in fastest.tube_limits()),
+        }

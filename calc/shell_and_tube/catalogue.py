@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cache
 from itertools import product
 
@@ -13,7 +14,7 @@ from calc.exchanger.bundle import ENTRANCE_LIMIT
 from calc.exchanger.hardware import Hardware
 from calc.pipes import pipe
 from calc.shell_and_tube.arrangement import Arrangement, Baffling, arrangements
-from calc.shell_and_tube.candidate import Candidate, judge
+from calc.shell_and_tube.candidate import Candidate
 from calc.shell_and_tube.performance import HEAD_NOZZLE_LIMIT, Operation, Performance
 from calc.shell_and_tube.task import Task
 from calc.tube_layout import PASS_COUNTS
@@ -77,11 +78,12 @@ class Catalogue:
                 with self._noting_refusal():
                     for arrangement in (full, *full.thinned):
                         near += self._near_enough(arrangement, operation, needed(full.passes), areas, doubt)
-            found |= {trial.identity: trial for trial in near if trial.shortfall <= doubt}
+            hopeful = (trial for trial in near if trial.hardware.area >= areas[0] and trial.is_within(doubt))
+            found |= {trial.identity: trial for trial in map(self._turned_down, hopeful) if trial.is_within(doubt)}
             # A wider shell has slower streams and shorter tubes still.
             if not near and len(free) == len(usable) and size > max(self._largest_guess, bore):
                 break
-        return sorted((trial for trial in found.values() if trial.hardware.area >= areas[0]), key=self._merit)
+        return sorted(found.values(), key=self._merit)
 
     def relatives(
         self, like: Hardware, operation: Operation, needed: Needed, area: float, doubt: float
@@ -96,7 +98,7 @@ class Catalogue:
                 with self._noting_refusal():
                     for arrangement in (full, *full.thinned):
                         trials = self._longest(arrangement, like.baffles.spacing, operation, needed(count), area)
-                        yield from (trial for trial in trials if trial.shortfall <= doubt)
+                        yield from (trial for trial in trials if trial.is_within(doubt))
 
     def _sizes(self) -> list[float]:
         bore = self.task.given.shell_bore
@@ -146,8 +148,7 @@ class Catalogue:
                     achieved = self.task.wet_conductance(performance) / needed
                     if length == lengths[-1] and achieved * doubt * _WORTH_ANOTHER_LOOK < 1:
                         return
-                    trial = judge(self.task, arrangement.service, performance, achieved)
-                    yield self._turned_down(trial) if trial.shortfall <= doubt else trial
+                    yield (trial := Candidate(self.task, arrangement.service, performance, achieved))
                     if performance.hardware.area < areas[0] or _is_shortest_of_use(trial, doubt):
                         break
 
@@ -157,13 +158,13 @@ class Catalogue:
         for baffling in sorted(arrangement.bafflings, key=lambda each: abs((each.spacing or spacing) - spacing))[:3]:
             for length in arrangement.lengths(baffling, area)[-1:]:
                 performance = Performance(arrangement.hardware(baffling, length), operation)
-                yield judge(self.task, arrangement.service, performance, self.task.conductance(performance) / needed)
+                yield Candidate(
+                    self.task, arrangement.service, performance, self.task.conductance(performance) / needed
+                )
 
     def _turned_down(self, trial: Candidate) -> Candidate:
         kept = self.task.hoped_conductance(trial.performance) / self.task.wet_conductance(trial.performance)
-        if math.isclose(kept, 1):
-            return trial
-        return judge(self.task, trial.service, trial.performance, kept * trial.achieved)
+        return trial if math.isclose(kept, 1) else replace(trial, achieved=kept * trial.achieved)
 
     def _trials(
         self, arrangement: Arrangement, operation: Operation, needed: float, largest: float
@@ -206,7 +207,7 @@ class Catalogue:
             and conductance(index - 1) >= needed
         ):
             index -= 1
-        return judge(self.task, arrangement.service, at(index), conductance(index) / needed if needed else 1.0)
+        return Candidate(self.task, arrangement.service, at(index), conductance(index) / needed if needed else 1.0)
 
 
 def _is_shortest_of_use(trial: Candidate, doubt: float) -> bool:

@@ -9,7 +9,7 @@ from calc.exchanger.mechanical import Exchanger, choose_tubesheet, design_exchan
 from calc.exchanger.strength import check_exchanger
 from calc.exchanger.tubesheet import MetalTemperatures
 from calc.record import Record
-from calc.shell_and_tube.candidate import Candidate, judge
+from calc.shell_and_tube.candidate import Candidate
 from calc.shell_and_tube.estimate import DOUBT, DOUBT_WHEN_WET, dry_metal_temperatures, gain_of
 from calc.shell_and_tube.flow_steps import share_below
 from calc.shell_and_tube.marching import SETTLED
@@ -48,7 +48,7 @@ def prove(task: Task, candidate: Candidate, start: Rating | None = None, settled
     if weakest is not rating.performance and achieved * ROUGH_DOUBT >= 1:
         part = task.scaled(weakest.operation.tube.mass_flow / rating.performance.operation.tube.mass_flow)
         achieved = min(achieved, part.achieved(rate(candidate.hardware, part.shell, part.tube, rating, settled)))
-    return Choice(judge(task, candidate.service, rating.performance, achieved), rating, gain_of(task, rating))
+    return Choice(Candidate(task, candidate.service, rating.performance, achieved), rating, gain_of(task, rating))
 
 
 def finish(task: Task, choice: Choice) -> Exchanger:

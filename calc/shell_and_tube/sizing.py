@@ -11,7 +11,7 @@ from functools import cached_property, partial
 from itertools import islice, pairwise
 
 from calc.exchanger.hardware import Hardware
-from calc.shell_and_tube.candidate import Candidate, judge
+from calc.shell_and_tube.candidate import Candidate
 from calc.shell_and_tube.catalogue import Catalogue, Needed
 from calc.shell_and_tube.choice import (
     ROUGH_DOUBT,
@@ -138,7 +138,7 @@ class Sizer:
         operation, needed = self._estimate_from(known)
         performance = Performance(candidate.hardware, operation)
         achieved = self.task.hoped_conductance(performance) / needed(candidate.hardware.bundle.field.passes)
-        return judge(self.task, candidate.service, performance, achieved)
+        return Candidate(self.task, candidate.service, performance, achieved)
 
     def _surprises(self, choice: Choice, known: Choice) -> bool:
         expected, found = (self._estimate(choice.candidate, each) for each in (known, choice))

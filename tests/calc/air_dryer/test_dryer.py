@@ -7,7 +7,7 @@ from calc.air_dryer.brief import read_brief
 from calc.air_dryer.spec import Stages
 from calc.errors import DesignError
 from calc.exchanger.shell_side import shell_drop
-from calc.shell_and_tube.candidate import judge
+from calc.shell_and_tube.candidate import Candidate
 from calc.shell_and_tube.rating import rate
 from generator import calculate, load
 
@@ -127,7 +127,7 @@ def test_a_higher_dew_point_brings_no_stage_nearer_to_its_pressure_drop(sized, s
         air = sized.design.air.with_values(dew_point=dew_point, outlet=outlet)
         task = getattr(read_brief(sized.design.with_values(air=air, geometry=Stages())), stage)
         performance = rate(exchanger.hardware, task.shell, task.tube).performance
-        demands.append(judge(replace(task, shell_drop=1.0), exchanger.service, performance, 1.0).shortfall)
+        demands.append(Candidate(replace(task, shell_drop=1.0), exchanger.service, performance, 1.0).shortfall)
         assert demands[-1] >= performance.shell_drop.total
     assert demands == sorted(demands, reverse=True)
 

@@ -12,7 +12,7 @@ from calc.errors import DesignError
 from calc.exchanger.barrels import STANDARD_SHELLS
 from calc.shell_and_tube import design as exchanger
 from calc.shell_and_tube.arrangement import arrangements
-from calc.shell_and_tube.candidate import judge
+from calc.shell_and_tube.candidate import Candidate
 from calc.shell_and_tube.choice import lacks_room_for_joint, prove
 from calc.shell_and_tube.estimate import needed_conductance
 from calc.shell_and_tube.flow_steps import hardest_part, share_below
@@ -67,6 +67,6 @@ def test_nothing_with_less_surface_will_do(monkeypatch, family, seed, steps_down
     for service, hardware in smaller:
         performance = Performance(hardware, least.rating.performance.operation)
         achieved = task.wet_conductance(performance) / needed_conductance(task, hardware.bundle.field.passes)
-        if achieved > 0.9 and (trial := judge(task, service, performance, 1.0)).shortfall < 1.03:
+        if achieved > 0.9 and (trial := Candidate(task, service, performance, 1.0)).shortfall < 1.03:
             choice = prove(task, trial)
             assert choice.candidate.shortfall > 1 or lacks_room_for_joint(task, choice)
