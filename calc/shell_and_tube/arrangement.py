@@ -1,7 +1,7 @@
 """The standard shells, passes, pitches, baffles and lengths that a task leaves open."""
 
 import math
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
@@ -78,7 +78,10 @@ class Arrangement:
         lengths, bundle = self._stock_lengths(room_for_joint), self._bundle(baffling)
         if min(bundle.pass_counts) < _LEAST_EVENNESS * max(bundle.pass_counts) and not self.task.given.tube_passes:
             return []
-        return lengths[: bisect_right(lengths, area / (math.pi * bundle.tube_diameter * bundle.field.count))]
+        return lengths[: bisect_right(lengths, area / _area_per_length(bundle))]
+
+    def least_area(self, baffling: Baffling) -> float:
+        return min(self._stock_lengths(False), default=math.inf) * _area_per_length(self._bundle(baffling))
 
     def hardware(self, baffling: Baffling, length: float) -> Hardware:
         shell, given, count, odd = self.casing.shell, self.given, self.given.baffle_count, self.task.odd_baffles
@@ -135,7 +138,11 @@ class Arrangement:
         shortest = shortest_tubes(given, shell, room_for_joint)
         slenderest = _SLENDEREST_WHEN_SLOW if self._reynolds < _NEARLY_TURBULENT else _SLENDEREST
         longest = math.inf if self.task.given.shell_bore else slenderest * shell.wall.bore
-        return [length for length in LENGTHS if shortest - 1e-9 <= length <= longest]
+        return list(LENGTHS[bisect_left(LENGTHS, shortest - 1e-9) : bisect_right(LENGTHS, longest)])
+
+
+def _area_per_length(bundle: Bundle) -> float:
+    return math.pi * bundle.tube_diameter * bundle.field.count
 
 
 def shortest_tubes(given: Geometry, shell: Shell, room_for_joint: bool) -> float:

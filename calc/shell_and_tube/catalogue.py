@@ -24,6 +24,7 @@ Needed = Callable[[int], float]
 _WORTH_ANOTHER_LOOK = 1.6  # shortfall
 _BAFFLE_STEP = 1.05  # what one baffle more or less may change, where there are many
 _MANY_BAFFLES = 8
+_TUBES_BY_CUT = 1.3  # another baffle cut moves the tie rods, and so may have a few tubes less
 
 
 class Catalogue:
@@ -62,10 +63,10 @@ class Catalogue:
 
     def rivals(
         self, operation: Operation, needed: Needed, areas: tuple[float, float], doubt: float, bore: float
-    ) -> list[Candidate]:
+    ) -> Iterator[Candidate]:
         """Whatever has a surface between `areas`, in any shell, and misses no limit by more than the factor `doubt`.
 
-        Shells up to `bore` are searched even after one that holds nothing near.
+        The least comes first. Shells up to `bore` are searched even after one that holds nothing near.
         """
         found: dict[object, Candidate] = {}
         for size in self._sizes():
@@ -78,12 +79,13 @@ class Catalogue:
                 with self._noting_refusal():
                     for arrangement in (full, *full.thinned):
                         near += self._near_enough(arrangement, operation, needed(full.passes), areas, doubt)
-            hopeful = (trial for trial in near if trial.hardware.area >= areas[0] and trial.is_within(doubt))
-            found |= {trial.identity: trial for trial in map(self._turned_down, hopeful) if trial.is_within(doubt)}
+            large_enough = (each for each in near if each.hardware.area >= areas[0] and each.achieved * doubt >= 1)
+            found |= {trial.identity: trial for trial in large_enough}
             # A wider shell has slower streams and shorter tubes still.
             if not near and len(free) == len(usable) and size > max(self._largest_guess, bore):
                 break
-        return sorted(found.values(), key=self._merit)
+        hopeful = (trial for trial in sorted(found.values(), key=self._merit) if trial.is_within(doubt))
+        return (trial for trial in map(self._turned_down, hopeful) if trial.is_within(doubt))
 
     def relatives(
         self, like: Hardware, operation: Operation, needed: Needed, area: float, doubt: float
@@ -142,7 +144,9 @@ class Catalogue:
         """From close baffles to wide ones and from long tubes to short, until the conductance is hopeless."""
         for baffling in arrangement.bafflings:
             with self._noting_refusal():
-                lengths = arrangement.lengths(baffling, areas[1])  # another cut may have a few tubes less
+                if arrangement.least_area(baffling) > _TUBES_BY_CUT * areas[1]:
+                    return
+                lengths = arrangement.lengths(baffling, areas[1])
                 for length in reversed(lengths):
                     performance = Performance(arrangement.hardware(baffling, length), operation)
                     achieved = self.task.wet_conductance(performance) / needed

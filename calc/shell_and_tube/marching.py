@@ -34,6 +34,7 @@ class PassSurface:
 class Path:
     """The order in which a stream meets the cells. Cells are numbered pass by pass from the front."""
 
+    rank: NDArray[np.int64]  # of each cell's group
     groups: tuple[tuple[int, ...], ...]
     upstream: Array  # [i, j] is 1 where the stream meets j before i
     together: Array  # [i, j] is 1 where it meets both at once
@@ -46,7 +47,7 @@ class Path:
         return np.asarray((self.upstream + weight[:, None] * self.together) / capacity)
 
     def changes(self, heat: Array, capacity: float) -> list[float]:
-        return [0.0, *(np.cumsum([heat[list(group)].sum() for group in self.groups]) / capacity).tolist()]
+        return [0.0, *(np.cumsum(np.bincount(self.rank, heat)) / capacity).tolist()]
 
 
 @dataclass(frozen=True)
@@ -83,7 +84,8 @@ def paths(passes: int) -> tuple[Path, Path]:
 
 def _path(rank: NDArray[np.int64]) -> Path:
     groups = tuple(tuple(np.flatnonzero(rank == index).tolist()) for index in range(int(rank.max()) + 1))
-    return Path(groups, (rank[None, :] < rank[:, None]).astype(float), (rank[None, :] == rank[:, None]).astype(float))
+    upstream, together = rank[None, :] < rank[:, None], rank[None, :] == rank[:, None]
+    return Path(rank, groups, upstream.astype(float), together.astype(float))
 
 
 def solve(
