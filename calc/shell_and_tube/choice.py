@@ -1,13 +1,14 @@
 """A candidate proved by rating it. A rating knows nothing of the duty asked."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import product
 
 from calc.errors import DesignError
 from calc.exchanger.hardware import Hardware
 from calc.exchanger.mechanical import Exchanger, choose_tubesheet, design_exchanger
 from calc.exchanger.strength import check_exchanger
-from calc.exchanger.tubesheet import MetalTemperatures
+from calc.exchanger.tubesheet import MetalTemperatures, TubesheetAnalysis
 from calc.record import Record
 from calc.shell_and_tube.candidate import Candidate
 from calc.shell_and_tube.estimate import DOUBT, DOUBT_WHEN_WET, dry_metal_temperatures, gain_of
@@ -40,6 +41,18 @@ class Choice:
         """Of estimates made from this rating."""
         return DOUBT_WHEN_WET if self.rating.condensate else DOUBT
 
+    @cached_property
+    def tubesheet(self) -> TubesheetAnalysis | None:
+        return _tubesheet(self.candidate, self.rating.metal_temperatures)
+
+    @property
+    def needs_joint(self) -> bool:
+        return self.tubesheet is None or self.tubesheet.expansion_joint
+
+    def overloads_tubesheet(self, doubt: float) -> bool:
+        """Even with an expansion joint, as where a few tubes must hold the pressure on the whole sheet."""
+        return self.tubesheet is None or self.tubesheet.utilisation > doubt
+
 
 def prove(task: Task, candidate: Candidate, start: Rating | None = None, settled: float = SETTLED) -> Choice:
     """At the task's flows, and at the share of them where it does worst."""
@@ -69,28 +82,29 @@ def has_room_for_joint(task: Task, hardware: Hardware) -> bool:
     return bool(task.given.tube_length) or hardware.baffles.length >= hardware.casing.shell.shortest_length(True)
 
 
-def needs_joint(task: Task, choice: Choice) -> bool:
-    service, hardware = choice.candidate.service, choice.hardware
-    return choose_tubesheet(service, hardware, task.given, choice.rating.metal_temperatures).expansion_joint
-
-
-def may_lack_room_for_joint(task: Task, candidate: Candidate) -> bool:
-    """Without a rating."""
-    if has_room_for_joint(task, hardware := candidate.hardware):
-        return False
+def may_not_hold(task: Task, candidate: Candidate) -> bool:
+    """Without a rating: it may overload its tubesheet, or need a joint that it has no room for."""
+    roomy = has_room_for_joint(task, candidate.hardware)
     estimates = (dry_metal_temperatures(each, candidate.performance) for each in task.at_extreme_inlets())
-    trials = (
-        MetalTemperatures(shell, shell + factor * (tubes - shell))
+    analyses = (
+        _tubesheet(candidate, MetalTemperatures(shell, shell + factor * (tubes - shell)))
         for (shell, tubes), factor in product(estimates, (_METAL_DOUBT, 1 / _METAL_DOUBT))
     )
-    return any(choose_tubesheet(candidate.service, hardware, task.given, each).expansion_joint for each in trials)
+    return any(each is None or each.utilisation > 1 or (each.expansion_joint and not roomy) for each in analyses)
+
+
+def _tubesheet(candidate: Candidate, temperatures: MetalTemperatures) -> TubesheetAnalysis | None:
+    try:
+        return choose_tubesheet(candidate.service, candidate.hardware, candidate.task.given, temperatures)
+    except DesignError:  # no plate is thick enough
+        return None
 
 
 def lacks_room_for_joint(task: Task, choice: Choice) -> bool:
     """At these flows and inlets, or at the ends of their ranges, where the metal may be at other temperatures."""
     if has_room_for_joint(task, hardware := choice.hardware):
         return False
-    if needs_joint(task, choice):
+    if choice.needs_joint:
         return True
     if task.least_share == 1:
         return False
@@ -102,4 +116,4 @@ def lacks_room_for_joint(task: Task, choice: Choice) -> bool:
         )
         if each is not task or (shell, tube) != (1, 1)
     )
-    return any(needs_joint(task, replace(choice, rating=rating)) for rating in ratings)
+    return any(replace(choice, rating=rating).needs_joint for rating in ratings)

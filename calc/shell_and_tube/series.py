@@ -42,6 +42,8 @@ def size_in_series(task: Task, task_for: Callable[[Part], Task], *, one_stream: 
         choice = sizer.least
     except DesignError:  # the edge of the range, or beyond it
         return size_alone(task)
+    if choice.overloads_tubesheet(1.0):  # its checks say so, and smaller duties would only cost time
+        return _sized(sizer, choice)
 
     @cache
     def sizer_at(steps: Steps) -> Sizer:

@@ -21,8 +21,7 @@ from calc.shell_and_tube.choice import (
     can_be_built,
     has_room_for_joint,
     lacks_room_for_joint,
-    may_lack_room_for_joint,
-    needs_joint,
+    may_not_hold,
     prove,
 )
 from calc.shell_and_tube.estimate import needed_conductance
@@ -36,6 +35,7 @@ _DOUBT_IN_ONE_BUNDLE = 1.015  # of an estimate from the same tubes at another le
 _WET_DRIFT = 0.25  # more doubt, per change of conductance: more surface also wets more of itself
 _SURPRISE = 0.02  # an estimate that is out by this share may have missed better hardware
 _GLANCES = 3
+_FAR_OVERLOADED, _LIKE_LENGTH = 1.1, 1.25  # the pull on a tube goes with no more than the fourth root of its length
 
 
 class Sizer:
@@ -69,10 +69,10 @@ class Sizer:
     def any_within(self, area: float, like: Hardware, known: Choice) -> Hardware | None:
         """Hardware that will do, from a quick look near `like`."""
         task, relatives = self.task, self._relatives(like, area, known)
-        likely = (each for each in relatives if has_room_for_joint(task, each.hardware) or not needs_joint(task, known))
+        likely = (each for each in relatives if has_room_for_joint(task, each.hardware) or not known.needs_joint)
         for candidate in islice(likely, _GLANCES):
             sure = candidate.shortfall * known.doubt <= 1 and not (
-                self._may_tip(candidate) or may_lack_room_for_joint(task, candidate)
+                self._may_tip(candidate) or may_not_hold(task, candidate)
             )
             if sure or self._will_do(prove(task, candidate, known.rating, ROUGHLY), 1 / ROUGH_DOUBT):
                 return candidate.hardware
@@ -110,7 +110,7 @@ class Sizer:
         for rival in self.catalogue.rivals(*self._estimate_from(known), areas, known.doubt, known.hardware.bundle.bore):
             bundle = rival.hardware.bundle
             kin = by_bundle.get(key := (bundle.bore, bundle.lattice, bundle.field.count, bundle.field.passes))
-            if kin and self._rules_out(kin, rival):
+            if kin and (self._rules_out(kin, rival) or _is_pulled_apart_like(kin, rival)):
                 continue
             rough = by_bundle[key] = prove(self.task, rival, (kin or known).rating, ROUGHLY)
             if self._will_do(rough, ROUGH_DOUBT) and (choice := self._proven(rival)):
@@ -148,8 +148,17 @@ class Sizer:
         return may_tip(self.task.tube, candidate.performance, self.task.least_share)
 
     def _will_do(self, choice: Choice, doubt: float) -> bool:
-        return choice.candidate.shortfall <= doubt and not lacks_room_for_joint(self.task, choice)
+        if choice.candidate.shortfall > doubt or choice.overloads_tubesheet(doubt):
+            return False
+        return not lacks_room_for_joint(self.task, choice)
 
     def _proven(self, candidate: Candidate) -> Choice | None:
         choice = prove(self.task, candidate)
         return choice if self._will_do(choice, 1.0) and can_be_built(self.task, choice) else None
+
+
+def _is_pulled_apart_like(kin: Choice, rival: Candidate) -> bool:
+    """`kin` has the same tubes. Other baffles do not help against tension."""
+    if kin.tubesheet is None or rival.hardware.baffles.length > _LIKE_LENGTH * kin.hardware.baffles.length:
+        return False
+    return kin.tubesheet.tube_tension.utilisation > _FAR_OVERLOADED

@@ -13,7 +13,7 @@ from calc.exchanger.barrels import STANDARD_SHELLS
 from calc.shell_and_tube import design as exchanger
 from calc.shell_and_tube.arrangement import arrangements
 from calc.shell_and_tube.candidate import Candidate
-from calc.shell_and_tube.choice import lacks_room_for_joint, prove
+from calc.shell_and_tube.choice import can_be_built, lacks_room_for_joint, prove
 from calc.shell_and_tube.estimate import needed_conductance
 from calc.shell_and_tube.flow_steps import hardest_part, share_below
 from calc.shell_and_tube.performance import Performance
@@ -55,6 +55,7 @@ def on_offer(task, most_area):
     [
         pytest.param("shell-and-tube", 781, (1, 1), id="few baffles"),
         pytest.param("shell-and-tube", 904, (0, 2), id="cooled oil near laminar"),
+        pytest.param("shell-and-tube", 1037, (3, 3), id="few tubes under high pressure"),
         pytest.param("air-dryer", 501, (0, 0), id="wet, in a wider shell"),
         pytest.param("air-dryer", 531, (0, 0), id="wet, first found with laminar water"),
     ],
@@ -69,4 +70,15 @@ def test_nothing_with_less_surface_will_do(monkeypatch, family, seed, steps_down
         achieved = task.wet_conductance(performance) / needed_conductance(task, hardware.bundle.field.passes)
         if achieved > 0.9 and (trial := Candidate(task, service, performance, 1.0)).shortfall < 1.03:
             choice = prove(task, trial)
-            assert choice.candidate.shortfall > 1 or lacks_room_for_joint(task, choice)
+            assert (
+                choice.candidate.shortfall > 1 or lacks_room_for_joint(task, choice) or not can_be_built(task, choice)
+            )
+
+
+def test_a_glance_counts_on_no_bundle_whose_few_tubes_would_be_pulled_apart(monkeypatch):
+    task = first_task(monkeypatch, "shell-and-tube", 1037, (3, 3))
+    sizer = Sizer(task)
+    least = sizer.least
+    assert can_be_built(task, least)
+    assert sizer.any_within(least.area + 1e-6, least.hardware, least)
+    assert sizer.any_within(least.area - 1e-6, least.hardware, least) is None
