@@ -30,6 +30,7 @@ from generator.reading.loader import loads
         ("shell-and-tube", "outlet and other flow", 312, (0.7835, 0.8227, 0.8638, 0.907)),
         ("shell-and-tube", "outlet and other flow", 622, (0.8638, 0.907)),
         ("shell-and-tube", "one flow", 7, (0.6611, 0.681)),
+        ("shell-and-tube", "one flow", 1023, (0.4039, 0.4523)),
         ("air-dryer", "dew point and water flow", 10, (0.8638, 0.907)),
         ("air-dryer", "dew point and water flow", 406, (0.7462, 0.7835)),
         ("air-dryer", "flows", 501, (0.6139, 0.6446)),

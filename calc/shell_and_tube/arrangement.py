@@ -27,7 +27,7 @@ from calc.rounding import round_down
 from calc.shell_and_tube.flow_steps import step_above
 from calc.shell_and_tube.performance import fastest_in_tubes
 from calc.shell_and_tube.task import Task
-from calc.tube_layout import usual_pitch
+from calc.tube_layout import PASS_COUNTS, usual_pitch
 
 # With both tubesheets the longest still comes from a 6 m stock length.
 LENGTHS = tuple(millimetres / 1000 for millimetres in (*range(600, 2000, 50), *range(2000, 5801, 100)))
@@ -143,6 +143,10 @@ class Arrangement:
 
 def _area_per_length(bundle: Bundle) -> float:
     return math.pi * bundle.tube_diameter * bundle.field.count
+
+
+def pass_counts(given: Geometry) -> tuple[int, ...]:
+    return (given.tube_passes,) if given.tube_passes else (1,) if given.heads == "cone" else PASS_COUNTS
 
 
 def shortest_tubes(given: Geometry, shell: Shell, room_for_joint: bool) -> float:

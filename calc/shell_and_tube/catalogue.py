@@ -13,11 +13,10 @@ from calc.exchanger.barrels import STANDARD_SHELLS
 from calc.exchanger.bundle import ENTRANCE_LIMIT
 from calc.exchanger.hardware import Hardware
 from calc.pipes import pipe
-from calc.shell_and_tube.arrangement import Arrangement, Baffling, arrangements
+from calc.shell_and_tube.arrangement import Arrangement, Baffling, arrangements, pass_counts
 from calc.shell_and_tube.candidate import Candidate
 from calc.shell_and_tube.performance import HEAD_NOZZLE_LIMIT, Operation, Performance
 from calc.shell_and_tube.task import Task
-from calc.tube_layout import PASS_COUNTS
 
 # The conductance for a number of passes: infinite if none will do, 0 if there is no target.
 Needed = Callable[[int], float]
@@ -94,7 +93,7 @@ class Catalogue:
         bore, passes, pitch = like.bundle.bore, like.bundle.field.passes, like.bundle.lattice.pitch
         nearest = min(self._sizes(), key=lambda size: abs(size - bore))
         sizes = [size for size in reversed(self._sizes()) if size <= nearest][:2]
-        counts = [count for count in self._pass_counts() if math.isfinite(needed(count))]
+        counts = [count for count in pass_counts(self.task.given) if math.isfinite(needed(count))]
         for size, count in product(sizes, sorted(counts, key=lambda count: (count < passes, abs(count - passes)))):
             for full in sorted(self._arranged(size, count), key=lambda each: each.given.tube_pitch != pitch):
                 with self._noting_refusal():
@@ -124,12 +123,8 @@ class Catalogue:
         except DesignError as refusal:
             self.refusals.append(refusal)
 
-    def _pass_counts(self) -> tuple[int, ...]:
-        given = self.task.given
-        return (given.tube_passes,) if given.tube_passes else (1,) if given.heads == "cone" else PASS_COUNTS
-
     def _arrangements_in(self, size: float) -> list[Arrangement]:
-        return [each for passes in self._pass_counts() for each in self._arranged(size, passes)]
+        return [each for passes in pass_counts(self.task.given) for each in self._arranged(size, passes)]
 
     def _arranged(self, size: float, passes: int) -> list[Arrangement]:
         if (size, passes) not in self._arrangements:

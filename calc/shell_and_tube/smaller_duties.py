@@ -2,24 +2,27 @@
 
 On the way down, a glance mostly shows that a pair does with no more than those above it. Only the others are sized.
 On the way up, each pair takes the least surface it has on offer that is no less than that of the pairs below.
-That has a bound. Where laminar flow needs the longest tubes, as much surface means more tubes and so laminar flow
-again, step after step without end.
+That has a bound. Where laminar flow needs the longest tubes and the passes cannot rise, as much surface means more
+tubes and so laminar flow again, step after step without end.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from calc.errors import DesignError
 from calc.exchanger.hardware import Hardware
-from calc.shell_and_tube.arrangement import shortest_tubes
+from calc.shell_and_tube.arrangement import pass_counts, shortest_tubes
 from calc.shell_and_tube.choice import SAME_AREA, Choice
+from calc.shell_and_tube.estimate import needed_conductance
 from calc.shell_and_tube.flow_steps import Steps
 from calc.shell_and_tube.sizing import Sizer
+from calc.shell_and_tube.task import Task
 
 TOGETHER, EITHER_FLOW = ((1, 1),), ((1, 0), (0, 1))  # ways down from a pair
 _OWN = (0, 0)
 _LEAST_DUTY = 2e3  # where the steps begin, below the range of the exchanger and the dryer
-_MOST_PADDING = 2.5  # no duty gets more than this many times the least surface that will do for it
+_MOST_PADDING, _MOST_PADDING_WITH_FREE_PASSES = 2.5, 5.0  # times the least surface that will do for a duty
 _SPARE_SURFACE = 1.5  # other nozzles and baffles do not make the same heat need this many times the surface
 _SPARE_LENGTH = 1.2  # nor do smaller nozzles give the shortest shell this many times the surface
 
@@ -82,7 +85,7 @@ class SmallerDuties:
         """Not where the shell above would do with far shorter tubes, here and at any smaller duty."""
         task, like = sizer.task, above.enough
         assert task.target
-        if task.target.duty < _LEAST_DUTY or _MOST_PADDING * like.area < self.start.area:
+        if task.target.duty < _LEAST_DUTY or _most_padding(task) * like.area < self.start.area:
             return False
         shortest = shortest_tubes(task.given, like.casing.shell, task.given.expansion_joint is not False)
         if like.baffles.length < _SPARE_LENGTH * shortest:
@@ -90,8 +93,14 @@ class SmallerDuties:
         return like.area < _SPARE_SURFACE * sizer.most_for_heat(like, above.known, _LEAST_DUTY / task.target.duty)
 
 
+def _most_padding(task: Task) -> float:
+    """More passes end a run of laminar exchangers by themselves, so there the bound is only a guard."""
+    free = len(pass_counts(task.given)) > 1 and math.isfinite(needed_conductance(task, 2))
+    return _MOST_PADDING_WITH_FREE_PASSES if free else _MOST_PADDING
+
+
 def _is_within_bound(lifted: Choice, sizer: Sizer) -> bool:
-    return lifted.area <= _MOST_PADDING * sizer.least.area
+    return lifted.area <= _most_padding(sizer.task) * sizer.least.area
 
 
 def _glance(sizer: Sizer, above: _Glance) -> _Glance:
