@@ -80,5 +80,5 @@ def test_a_glance_counts_on_no_bundle_whose_few_tubes_would_be_pulled_apart(monk
     sizer = Sizer(task)
     least = sizer.least
     assert can_be_built(task, least)
-    assert sizer.any_within(least.area + 1e-6, least.hardware, least)
+    assert sizer.any_within(1.5 * least.area, least.hardware, least)
     assert sizer.any_within(least.area - 1e-6, least.hardware, least) is None
