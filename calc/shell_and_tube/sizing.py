@@ -54,7 +54,10 @@ class Sizer:
         """Hardware of a given bore and length comes back even if it breaks a limit; its checks then say which."""
         if self.task.target is None or self.first.candidate.shortfall > 1:
             return self.first
-        return self._bettered(self.first, 0.0)
+        choice = self._bettered(self.first, 0.0)
+        if choice.overloads_tubesheet(1.0) and self.task.given.leaves_size_open:  # the first knows nothing of strength
+            return self._least_from(choice) or choice
+        return choice
 
     def not_below(self, floor: Choice) -> Choice:
         """The least surface from that of `floor` up, or the least of all where nothing so large meets the limits."""
@@ -92,10 +95,13 @@ class Sizer:
         for twin in islice(self._relatives(floor.hardware, floor.area + SAME_AREA, floor), _GLANCES):
             if twin.hardware.area > floor.area - SAME_AREA and (choice := self._proven(twin)):
                 return choice
+        return self._least_from(floor) or self.least
+
+    def _least_from(self, floor: Choice) -> Choice | None:
         for low, high in pairwise(_WINDOWS):
             if choice := self._least_between(low * floor.area, high * floor.area, floor):
                 return self._bettered(choice, floor.area, floor)
-        return self.least
+        return None
 
     def _bettered(self, choice: Choice, floor: float, known: Choice | None = None) -> Choice:
         """Looks again from each better choice, until the estimate that found one was right about it."""

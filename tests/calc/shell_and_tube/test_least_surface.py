@@ -82,3 +82,10 @@ def test_a_glance_counts_on_no_bundle_whose_few_tubes_would_be_pulled_apart(monk
     assert can_be_built(task, least)
     assert sizer.any_within(1.5 * least.area, least.hardware, least)
     assert sizer.any_within(least.area - 1e-6, least.hardware, least) is None
+
+
+def test_more_surface_is_taken_where_the_least_would_overload_its_tube_joints(monkeypatch):
+    sizer = Sizer(first_task(monkeypatch, "shell-and-tube", 317, (0, 0)))
+    assert sizer.first.overloads_tubesheet(1.0)
+    assert can_be_built(sizer.task, sizer.least)
+    assert sizer.least.candidate.shortfall <= 1
