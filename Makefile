@@ -19,7 +19,7 @@ wheel-check: $(INSTALLED)
 	$(BIN)/python .ci/check_wheel.py
 
 reference: $(INSTALLED)
-	$(BIN)/python -m generator.key_reference docs
+	$(BIN)/python -m generator.design_files.key_reference docs
 
 pictures: $(INSTALLED)
 	$(BIN)/python docs/make_pictures.py

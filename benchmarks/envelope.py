@@ -27,13 +27,13 @@ from typing import Any
 import yaml
 
 import generator
-from calc.errors import DesignError
+from calc.base.errors import DesignError
 from calc.record import Calculation
-from generator.design_writer import design_yaml
+from generator.design_files.reading.loader import loads
+from generator.design_files.writer import design_yaml
 from generator.pipeline import Package
-from generator.reading.loader import loads
-from generator.results import results_json
-from generator.startup import tune_process
+from generator.process.startup import tune_process
+from generator.report.results import results_json
 
 LEAST_ACCEPTED = 0.9
 

@@ -15,14 +15,14 @@ from itertools import pairwise
 from typing import Any
 
 from benchmarks.envelope import design_text
-from calc.errors import DesignError
-from calc.flow import Flow
+from calc.base.errors import DesignError
+from calc.inputs.flows import Flow
+from calc.machines.shell_and_tube.balance import solve_balance
 from calc.record import Calculation
-from calc.shell_and_tube.balance import solve_balance
 from generator import calculate
-from generator.design_writer import design_yaml
-from generator.reading.loader import loads
-from generator.startup import tune_process
+from generator.design_files.reading.loader import loads
+from generator.design_files.writer import design_yaml
+from generator.process.startup import tune_process
 
 Way = Callable[[Any, float], Any]  # from a design to that with a share of its duty
 

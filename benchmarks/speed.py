@@ -20,8 +20,8 @@ from benchmarks.measuring import (
     seconds_by_stage,
     usage_of,
 )
-from generator.registry import find_family
-from generator.workers import WorkerPool, usable_cores
+from generator.families.registry import find_family
+from generator.process.workers import WorkerPool, usable_cores
 
 _COLUMNS = ("Seconds", "Import, seconds", "× import", "CPU seconds", "Peak MB")
 

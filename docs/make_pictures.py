@@ -7,17 +7,17 @@ import typst
 from PIL import Image
 
 from drawings.drawing_set import sheets_of
-from drawings.issue import Issue
-from drawings.lettering import FONT_FILE
 from drawings.output.svg import svg_text
-from drawings.projection.camera import Camera
-from drawings.projection.scene import Scene
-from drawings.projection.sight import Sight
+from drawings.primitives.issue import Issue
+from drawings.primitives.lettering import FONT_FILE
+from drawings.views.projection.camera import Camera
+from drawings.views.projection.scene import Scene
+from drawings.views.projection.sight import Sight
 from generator import load
-from generator.modelling import model_of
-from generator.reading.loader import loads
-from generator.registry import find_family
-from geometry.assembly import Assembly, Item
+from generator.design_files.reading.loader import loads
+from generator.families.registry import find_family
+from generator.package.modelling import model_of
+from geometry.assembly.tree import Assembly, Item
 
 DOCS = Path(__file__).parent
 MACHINES = ("oil-cooler", "shell-and-tube", "air-dryer", "biomass-boiler", "water-chiller", "transformer-cooling")

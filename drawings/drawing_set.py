@@ -1,11 +1,11 @@
 """The sheets of any item."""
 
 from drawings.assemblies.sheets import assembly_content
-from drawings.issue import Issue
-from drawings.layout import Sheet, lay_out
 from drawings.parts.kinds import general_tolerance, part_content
-from drawings.title_block import Heading, mass_text
-from geometry.assembly import Assembly, Item
+from drawings.primitives.issue import Issue
+from drawings.sheet.layout import Sheet, lay_out
+from drawings.sheet.title_block import Heading, mass_text
+from geometry.assembly.tree import Assembly, Item
 
 
 def sheets_of(item: Item, quantity: int, issue: Issue) -> list[Sheet]:

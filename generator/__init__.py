@@ -4,18 +4,18 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from calc.errors import DesignError
+    from calc.base.errors import DesignError
+    from generator.design_files.reading.loader import load
+    from generator.families.registry import calculate
     from generator.pipeline import build
-    from generator.reading.loader import load
-    from generator.registry import calculate
 
 __all__ = ["DesignError", "build", "calculate", "load"]
 
 _HOMES = {
-    "DesignError": "calc.errors",
+    "DesignError": "calc.base.errors",
     "build": "generator.pipeline",
-    "calculate": "generator.registry",
-    "load": "generator.reading.loader",
+    "calculate": "generator.families.registry",
+    "load": "generator.design_files.reading.loader",
 }
 
 

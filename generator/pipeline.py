@@ -11,16 +11,16 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from calc.inputs.spec import Design
 from calc.record import Calculation
-from calc.spec import Design
-from generator.design_writer import design_yaml
+from generator.design_files.reading.mistakes import OutputError
+from generator.design_files.writer import design_yaml
+from generator.families.registry import calculate
 from generator.package.helper import Done, Helper
+from generator.package.part_limit import require_modellable
 from generator.package.staging import staged, write_file
-from generator.part_limit import require_modellable
-from generator.reading.mistakes import OutputError
-from generator.registry import calculate
+from generator.process.workers import usable_cores
 from generator.version import VERSION
-from generator.workers import usable_cores
 
 if TYPE_CHECKING:
     from generator.package.tasks import Workshop
@@ -105,7 +105,7 @@ def _modelled(design: Design, date: str, r12: bool, clock: _Clock, progress: Cal
     progress("Modelling")
     import cadquery  # noqa: F401  A missing system library shows here, before anything is written.
 
-    from generator.modelling import assembled
+    from generator.package.modelling import assembled
     from generator.package.tasks import Workshop
 
     clock.lap("loading the CAD kernel and libraries")

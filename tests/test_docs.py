@@ -33,7 +33,7 @@ def test_the_family_and_the_material_of_the_page_on_extending_build(tmp_path):
         (tmp_path / name).parent.mkdir(exist_ok=True)
         with (tmp_path / name).open("a", encoding="utf-8") as file:
             file.write(listing)
-    build = ["build", "generator/templates/lifting-lug.yaml", "--set=material=Works-300", "--jobs=1"]
+    build = ["build", "generator/families/templates/lifting-lug.yaml", "--set=material=Works-300", "--jobs=1"]
     subprocess.run([sys.executable, "-m", "generator", *build], cwd=tmp_path, check=True, capture_output=True)
     summary = json.loads((tmp_path / "out" / "LL2" / "results.json").read_bytes())["summary"]
     # 2 t over 35 × 6 mm is 93 MPa of the 300 / 2 / 1.5 allowed; in S235JR it would take 10 mm.

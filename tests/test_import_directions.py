@@ -1,6 +1,7 @@
-"""calc <- geometry <- drawings <- generator, late imports included."""
+"""The tree shows the design: each layer and each room imports only what stands before it, late imports included."""
 
 import ast
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -9,10 +10,17 @@ ROOT = Path(__file__).parent.parent
 BARRED = {
     "calc": ("geometry", "drawings", "generator", "cadquery", "OCP", "ezdxf"),
     "geometry": ("drawings", "generator", "ezdxf"),
-    "drawings": ("generator", "geometry.machines", "geometry.components"),  # it knows kinds of part, never families
-    "generator": ("geometry.machines",),  # families are reached through the registry
+    # Drawings know kinds of part, never families.
+    "drawings": ("generator", "calc.machines", "calc.components", "geometry.machines", "geometry.components"),
+    # Families are reached through the registry.
+    "generator": ("calc.machines", "geometry.machines"),
 }
-FAMILIES = tuple(f"calc.{path.stem.replace('-', '_')}" for path in (ROOT / "generator/families").glob("*.yaml"))
+ROOMS = {
+    "calc": "base inputs record standards fluids heat strength components machines",
+    "geometry": "shapes kernel parts mesh assembly components machines export",
+    "drawings": "primitives views sheet output parts diagrams assemblies drawing_set",
+    "generator": "version process families design_files report package review pipeline studies commands __main__",
+}
 
 
 def imports_of(path):
@@ -23,15 +31,36 @@ def imports_of(path):
             yield from (f"{node.module}.{alias.name}" for alias in node.names)
 
 
-@pytest.mark.parametrize("layer", BARRED)
-def test_imports_go_one_way(layer):
-    barred = (*BARRED[layer], "tests", "benchmarks", *(FAMILIES if layer in ("drawings", "generator") else ()))
-    paths = list((ROOT / layer).rglob("*.py"))
-    wrong = [
-        f"{path.relative_to(ROOT)} imports {name}"
+def imports_under(folder):
+    """The importing module and what it imports, both as tuples of names."""
+    paths = sorted((ROOT / folder).rglob("*.py"))
+    assert paths
+    return [
+        (path.relative_to(ROOT).with_suffix("").parts, tuple(name.split(".")))
         for path in paths
         for name in imports_of(path)
-        if f"{name}.".startswith(tuple(f"{module}." for module in barred))
     ]
-    assert paths
-    assert not wrong
+
+
+@pytest.mark.parametrize("layer", BARRED)
+def test_layers_import_one_way(layer):
+    barred = [tuple(name.split(".")) for name in (*BARRED[layer], "tests", "benchmarks")]
+    assert [pair for pair in imports_under(layer) if any(pair[1][: len(name)] == name for name in barred)] == []
+
+
+@pytest.mark.parametrize("layer", ROOMS)
+def test_rooms_import_one_way(layer):
+    order = [*ROOMS[layer].split(), "__init__"]
+    present = {path.stem for path in (ROOT / layer).iterdir() if path.suffix == ".py" or any(path.glob("*.py"))}
+    assert present == set(order)
+    within = [(own, other) for own, other in imports_under(layer) if other[0] == layer]
+    assert [(own, other) for own, other in within if order.index(other[1]) > order.index(own[1])] == []
+
+
+@pytest.mark.parametrize("room", ["calc/components", "calc/machines"])
+def test_neighbours_in_a_room_form_no_cycle(room):
+    graph = {}
+    for own, other in imports_under(room):
+        if other[:2] == own[:2] and other[2] != own[2]:
+            graph.setdefault(own[2], set()).add(other[2])
+    assert list(TopologicalSorter(graph).static_order())

@@ -6,10 +6,10 @@ import pytest
 
 from benchmarks.envelope import design_text
 from benchmarks.more_duty import WAYS, falls, sweep
-from calc.rounding import round_up_in_series
+from calc.base.rounding import round_up_in_series
 from generator import calculate
-from generator.design_writer import design_yaml
-from generator.reading.loader import loads
+from generator.design_files.reading.loader import loads
+from generator.design_files.writer import design_yaml
 
 
 @pytest.mark.parametrize(

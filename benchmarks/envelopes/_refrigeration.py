@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any
 
-from calc.refrigeration.zones import Rating, Stream
-from calc.units import from_si, to_si
+from calc.base.units import from_si, to_si
+from calc.components.refrigeration.zones import Rating, Stream
 
 REFRIGERANTS = ("R134a", "R1234ze(E)", "R290", "R32", "R410A", "R407C", "ammonia")
 

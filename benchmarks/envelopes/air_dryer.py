@@ -5,11 +5,11 @@ from random import Random
 from typing import Any
 
 from benchmarks.envelopes.shell_and_tube import typed_temperature
-from calc.air_dryer.coupling import Dryer
-from calc.air_dryer.spec import AirDryerDesign
+from calc.base.units import ZERO_CELSIUS
 from calc.fluids.humid_air import HumidAir
+from calc.machines.air_dryer.coupling import Dryer
+from calc.machines.air_dryer.spec import AirDryerDesign
 from calc.record import Calculation
-from calc.units import ZERO_CELSIUS
 
 
 def draw(random: Random) -> dict[str, Any]:

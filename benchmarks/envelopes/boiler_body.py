@@ -3,7 +3,7 @@
 from random import Random
 from typing import Any
 
-from calc.units import ZERO_CELSIUS, from_si
+from calc.base.units import ZERO_CELSIUS, from_si
 
 
 def typed(random: Random, value: float, *units: str) -> str:

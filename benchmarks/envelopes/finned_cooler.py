@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from random import Random
 from typing import Any
 
-from calc.finned_cooler.cooler import Cooler
-from calc.finned_cooler.spec import FinnedCoolerDesign
+from calc.machines.finned_cooler.cooler import Cooler
+from calc.machines.finned_cooler.spec import FinnedCoolerDesign
 from calc.record import Calculation
 
 _GIVEN = {

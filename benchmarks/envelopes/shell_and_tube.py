@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any
 
+from calc.machines.shell_and_tube.design import ShellAndTube
+from calc.machines.shell_and_tube.spec import ShellAndTubeDesign
 from calc.record import Calculation
-from calc.shell_and_tube.design import ShellAndTube
-from calc.shell_and_tube.spec import ShellAndTubeDesign
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from random import Random
 from typing import Any
 
+from calc.base.units import from_si
+from calc.machines.transformer_cooling.plant import CoolingPlant, FinnedCoolers
 from calc.record import Calculation
-from calc.transformer_cooling.plant import CoolingPlant, FinnedCoolers
-from calc.units import from_si
 
 _GREATEST_LOSS = {"ONAN": 250e3, "ONAF": 450e3, "OFAF": 700e3, "ODAF": 1200e3}
 _OIL_CAPACITY = 1.75e6  # J/m³K, near enough to shape ducts and pumps

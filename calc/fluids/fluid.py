@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from calc.errors import DesignError
-from calc.units import ZERO_CELSIUS
+from calc.base.errors import DesignError
+from calc.base.units import ZERO_CELSIUS
 
 LIGHTEST_LIQUID = 300.0  # kg/m³; tells liquid from gas where only properties are known
 

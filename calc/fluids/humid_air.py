@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from calc.base.solve import bisect
+from calc.base.units import ZERO_CELSIUS
 from calc.fluids.coolprop import library
 from calc.fluids.fluid import Properties
 from calc.fluids.lookup import dry_air
-from calc.roots import bisect
-from calc.units import ZERO_CELSIUS
 
 NORMAL_DENSITY = 28.96 / 22.41  # dry, at 0 °C and 1.01325 bar
 LATENT_HEAT = 2501e3  # at 0 °C

@@ -4,14 +4,14 @@ import re
 from difflib import get_close_matches
 from functools import lru_cache
 
-from calc.errors import DesignError
+from calc.base.errors import DesignError
+from calc.base.units import ATMOSPHERE
 from calc.fluids.coolprop import fluid_names, plain_name
 from calc.fluids.fluid import Fluid
 from calc.fluids.given import given_fluid
 from calc.fluids.oils import oil_fluid, oils
 from calc.fluids.real import GLYCOLS, glycol_solution, pure_fluid
 from calc.fluids.spec import FluidProperties
-from calc.units import ATMOSPHERE
 
 _GLYCOL = re.compile(rf"\s*({'|'.join(GLYCOLS)})[-_ ]*(\d+(?:[.,]\d+)?)\s*%?\s*", re.IGNORECASE)
 

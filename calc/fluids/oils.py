@@ -3,11 +3,11 @@
 import math
 from typing import Annotated
 
-from calc import units
-from calc.catalogue import Entry, entries
+from calc.base import units
 from calc.fluids.fluid import Fluid, Limit, Properties
 from calc.fluids.spec import PropertyValues
-from calc.spec import Quantity
+from calc.inputs.spec import Quantity
+from calc.standards.catalogue import Entry, entries
 
 _COLD, _HOT = units.ZERO_CELSIUS + 40, units.ZERO_CELSIUS + 100
 _HOTTEST = units.ZERO_CELSIUS + 150

@@ -4,10 +4,10 @@ import math
 from functools import lru_cache
 from typing import Any
 
-from calc.errors import DesignError
+from calc.base.errors import DesignError
+from calc.base.units import ZERO_CELSIUS
 from calc.fluids.coolprop import library, new_state
 from calc.fluids.fluid import LIGHTEST_LIQUID, Fluid, Limit, Properties
-from calc.units import ZERO_CELSIUS
 
 GLYCOLS = ("MEG", "MPG")
 _STRONGEST_GLYCOL = 0.6

@@ -4,8 +4,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import Discriminator, Tag, model_validator
 
-from calc import units
-from calc.spec import Count, Key, Quantity, Section
+from calc.base import units
+from calc.inputs.spec import Count, Key, Quantity, Section
 
 PROPERTY_NAMES = ("density", "specific_heat", "conductivity", "viscosity")
 

@@ -7,10 +7,10 @@ import numpy as np
 import shapely
 
 from drawings.assemblies.shot import Callout
-from drawings.dimensioning.room import Room
-from drawings.marks import Insert, Stroke, Text, arrowhead, dot, line
-from geometry.curves import Arc, Point
-from geometry.triangles import Flags, Floats
+from drawings.primitives.marks import Insert, Stroke, Text, arrowhead, dot, line
+from drawings.views.dimensioning.room import Room
+from geometry.shapes.curves import Arc, Point
+from geometry.shapes.triangles import Flags, Floats
 
 RADIUS = 4.5
 _PITCH, _STAND_OFF = 11.5, 12.0

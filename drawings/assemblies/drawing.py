@@ -11,21 +11,21 @@ from drawings.assemblies.balloons import ISOMETRIC_ROWS, SQUARE_ROWS, place_ball
 from drawings.assemblies.shot import Role, Shot
 from drawings.assemblies.weld_beads import beads
 from drawings.assemblies.weld_symbols import weld_label
-from drawings.dimensioning.leaders import Label
-from drawings.dimensioning.room import Room
-from drawings.language import Language
-from drawings.legibility import collisions
-from drawings.lettering import LARGE, width_of
-from drawings.marks import Figure, Hatch, Mark, Pen, Stroke, Text, arrowhead, line
-from drawings.projection.camera import Camera
-from drawings.projection.cutting import CutFace
-from drawings.projection.thin_lines import guide_lines
-from drawings.scales import scaled_title
-from drawings.view import View
-from geometry.curves import Arc, Line, bearing, polar
-from geometry.markup import Weld
+from drawings.primitives.language import Language
+from drawings.primitives.lettering import LARGE, width_of
+from drawings.primitives.marks import Figure, Hatch, Mark, Pen, Stroke, Text, arrowhead, line
+from drawings.primitives.scales import scaled_title
+from drawings.views.dimensioning.leaders import Label
+from drawings.views.dimensioning.room import Room
+from drawings.views.legibility import collisions
+from drawings.views.projection.camera import Camera
+from drawings.views.projection.cutting import CutFace
+from drawings.views.projection.thin_lines import guide_lines
+from drawings.views.view import View
+from geometry.assembly.markup import Weld
 from geometry.parts.bar import Bar
 from geometry.parts.envelope import Envelope
+from geometry.shapes.curves import Arc, Line, bearing, polar
 
 _HATCH_ANGLES = (45, 135, 60, 120)
 _PICTURES = {Role.ISOMETRIC: "Isometric view", Role.EXPLODED: "Exploded view"}

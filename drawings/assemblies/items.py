@@ -7,15 +7,15 @@ import numpy as np
 
 from drawings.assemblies.shot import Callout, Role, Shot
 from drawings.assemblies.shots import Shots
-from drawings.projection.scene import Scene
-from drawings.projection.sight import Sight
-from drawings.projection.spots import Spots
-from geometry.assembly import Assembly
-from geometry.markup import CuttingPlane, Detail
-from geometry.mesh import size_of
+from drawings.views.projection.scene import Scene
+from drawings.views.projection.sight import Sight
+from drawings.views.projection.spots import Spots
+from geometry.assembly.markup import CuttingPlane, Detail
+from geometry.assembly.tree import Assembly
+from geometry.mesh.part_mesh import size_of
 from geometry.parts.envelope import Envelope
-from geometry.placement import MINUS_Z, X, Y, as_vector
-from geometry.triangles import Floats
+from geometry.shapes.placement import MINUS_Z, X, Y, as_vector
+from geometry.shapes.triangles import Floats
 
 _ROOMY, _CRAMPED = 0.45, 0.2  # clearance round a leader's dot, mm on paper
 _SMALL_ITEM = 32  # mm on paper; it is worth a detail but not a whole view

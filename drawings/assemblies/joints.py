@@ -8,9 +8,9 @@ import shapely
 
 from drawings.assemblies.shot import Role, Shot, WeldMark
 from drawings.assemblies.shots import Shots
-from geometry.assembly import Assembly
-from geometry.markup import Connection, Detail, Weld
-from geometry.placement import MINUS_Z, Vector, X, Y, as_vector
+from geometry.assembly.markup import Connection, Detail, Weld
+from geometry.assembly.tree import Assembly
+from geometry.shapes.placement import MINUS_Z, Vector, X, Y, as_vector
 
 _PREFERENCE = {Role.DETAIL: 0.5, Role.SECTION: 0.3, Role.MAIN: 0.4, Role.AUXILIARY: 0.3, Role.ISOMETRIC: -0.3}
 _PER_LABEL = 0.06  # a view that is filling up gives way to an emptier one

@@ -6,11 +6,11 @@ import numpy as np
 
 from drawings.assemblies.shot import Measure, Role, Shot
 from drawings.assemblies.shots import Shots
-from drawings.dimensioning.linear import SIDES, Side
-from geometry.assembly import Assembly
-from geometry.curves import Point
-from geometry.markup import KeyDimension
-from geometry.placement import Vector
+from drawings.views.dimensioning.linear import SIDES, Side
+from geometry.assembly.markup import KeyDimension
+from geometry.assembly.tree import Assembly
+from geometry.shapes.curves import Point
+from geometry.shapes.placement import Vector
 
 _SAME_LEVEL = 0.25  # mm
 _SHORT = 7  # mm on paper, below which a larger view is worth having

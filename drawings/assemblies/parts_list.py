@@ -5,13 +5,13 @@ from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
-from drawings.issue import Issue
-from drawings.lettering import LINE_PITCH, SMALL, width_of, wrap
-from drawings.marks import Figure, Insert, Mark, Pen, Text, line, rectangle
-from drawings.title_block import mass_text
-from geometry.assembly import Assembly
-from geometry.bill import Entry
-from geometry.curves import Box
+from drawings.primitives.issue import Issue
+from drawings.primitives.lettering import LINE_PITCH, SMALL, width_of, wrap
+from drawings.primitives.marks import Figure, Insert, Mark, Pen, Text, line, rectangle
+from drawings.sheet.title_block import mass_text
+from geometry.assembly.bill import Entry
+from geometry.assembly.tree import Assembly
+from geometry.shapes.curves import Box
 
 
 class _Column(NamedTuple):

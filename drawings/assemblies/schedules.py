@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from drawings.assemblies.weld_symbols import size_text
-from drawings.language import Language
-from drawings.marks import Figure
-from drawings.tables import notes, tables
-from geometry.assembly import Assembly
-from geometry.markup import DataTable, Weld
-from geometry.note import Note, Words, verbatim
+from drawings.primitives.language import Language
+from drawings.primitives.marks import Figure
+from drawings.primitives.tables import notes, tables
+from geometry.assembly.markup import DataTable, Weld
+from geometry.assembly.tree import Assembly
+from geometry.shapes.note import Note, Words, verbatim
 
 _PROCESSES = {  # ISO 4063
     "111": "manual metal arc",

@@ -11,17 +11,17 @@ from drawings.assemblies.schedules import schedules
 from drawings.assemblies.shot import Role, Shot
 from drawings.assemblies.shots import Shots, extent, front_of
 from drawings.diagrams.sheet import diagram_content
-from drawings.frame import PAPERS, Paper
-from drawings.issue import Issue
-from drawings.layout import Content, aligned_views
-from drawings.marks import Figure
-from drawings.projection.camera import Camera
-from drawings.projection.scene import Scene
-from drawings.scales import SCALES, scale_to_fit
-from drawings.title_block import HEIGHT, WIDTH
-from geometry.assembly import Assembly
-from geometry.bill import contents
-from geometry.placement import as_vector
+from drawings.primitives.issue import Issue
+from drawings.primitives.marks import Figure
+from drawings.primitives.scales import SCALES, scale_to_fit
+from drawings.sheet.frame import PAPERS, Paper
+from drawings.sheet.layout import Content, aligned_views
+from drawings.sheet.title_block import HEIGHT, WIDTH
+from drawings.views.projection.camera import Camera
+from drawings.views.projection.scene import Scene
+from geometry.assembly.bill import contents
+from geometry.assembly.tree import Assembly
+from geometry.shapes.placement import as_vector
 
 _PAPERS = {paper.name: paper for paper in PAPERS}
 _BUSY = 30  # items and annotations, above which an assembly is given an A1

@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from drawings.dimensioning.linear import Side
-from drawings.projection.camera import Camera
-from drawings.projection.projection import Projection
-from drawings.projection.scene import Scene
-from drawings.projection.spots import Spots, spots_of
-from geometry.curves import Point
-from geometry.markup import Connection, Flow, Weld
-from geometry.note import Words
-from geometry.placement import Vector
+from drawings.views.dimensioning.linear import Side
+from drawings.views.projection.camera import Camera
+from drawings.views.projection.projection import Projection
+from drawings.views.projection.scene import Scene
+from drawings.views.projection.spots import Spots, spots_of
+from geometry.assembly.markup import Connection, Flow, Weld
+from geometry.shapes.curves import Point
+from geometry.shapes.note import Words
+from geometry.shapes.placement import Vector
 
 _WELD_SLACK = 4.0  # mm that a seam may lie below the faces round it
 

@@ -5,13 +5,13 @@ from collections import Counter
 import numpy as np
 
 from drawings.assemblies.shot import Role, Shot
-from drawings.projection.camera import Camera
-from drawings.projection.scene import Scene
-from drawings.projection.sight import Sight
-from drawings.scales import SCALES, scale_to_fit
-from geometry.assembly import Assembly
-from geometry.markup import CuttingPlane, Detail
-from geometry.placement import MINUS_X, MINUS_Z, Vector, Y, as_vector
+from drawings.primitives.scales import SCALES, scale_to_fit
+from drawings.views.projection.camera import Camera
+from drawings.views.projection.scene import Scene
+from drawings.views.projection.sight import Sight
+from geometry.assembly.markup import CuttingPlane, Detail
+from geometry.assembly.tree import Assembly
+from geometry.shapes.placement import MINUS_X, MINUS_Z, Vector, Y, as_vector
 
 _LETTERS = "ABCDEFGHJKLMPRSTUVXYZ"  # not I, O and Q, nor N and W, which mark nozzles and welds
 # Millimetres on paper.

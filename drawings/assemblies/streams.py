@@ -6,13 +6,13 @@ import numpy as np
 import shapely
 
 from drawings.assemblies.shot import Shot
-from drawings.dimensioning.leaders import Label
-from drawings.dimensioning.room import Room
-from drawings.language import Language
-from drawings.lettering import NORMAL, width_of
-from drawings.marks import Figure, Mark, Stroke, Text
-from geometry.curves import Box, Chain, Point, bearing, polar
-from geometry.placement import Vector
+from drawings.primitives.language import Language
+from drawings.primitives.lettering import NORMAL, width_of
+from drawings.primitives.marks import Figure, Mark, Stroke, Text
+from drawings.views.dimensioning.leaders import Label
+from drawings.views.dimensioning.room import Room
+from geometry.shapes.curves import Box, Chain, Point, bearing, polar
+from geometry.shapes.placement import Vector
 
 _OUTLINE = ((0, 0.2), (0.55, 0.2), (0.55, 0.5), (1, 0), (0.55, -0.5), (0.55, -0.2), (0, -0.2), (0, 0.2))
 

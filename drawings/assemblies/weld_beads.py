@@ -6,12 +6,12 @@ import numpy as np
 import shapely
 
 from drawings.assemblies.shot import Shot
-from drawings.projection.cutting import CutFace
-from geometry.curves import Point, polar
-from geometry.markup import Seam, Weld
+from drawings.views.projection.cutting import CutFace
+from geometry.assembly.markup import Seam, Weld
 from geometry.parts.bar import Bar
 from geometry.parts.pipe import Pipe, RolledShell
 from geometry.parts.turned import Turned
+from geometry.shapes.curves import Point, polar
 
 _SMALLEST = 0.7  # mm on paper
 _STEP = 5  # degrees

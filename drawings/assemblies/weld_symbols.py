@@ -1,11 +1,11 @@
 """Weld symbols to ISO 2553, system A: the symbol stands on the solid line, for the side that the arrow points at."""
 
-from drawings.dimensioning.leaders import Label
-from drawings.language import Language
-from drawings.lettering import NORMAL, SMALL, width_of
-from drawings.marks import Figure, Hatch, Mark, Pen, Stroke, Text, line
-from geometry.curves import Arc, Chain, Point
-from geometry.markup import Seam, Weld
+from drawings.primitives.language import Language
+from drawings.primitives.lettering import NORMAL, SMALL, width_of
+from drawings.primitives.marks import Figure, Hatch, Mark, Pen, Stroke, Text, line
+from drawings.views.dimensioning.leaders import Label
+from geometry.assembly.markup import Seam, Weld
+from geometry.shapes.curves import Arc, Chain, Point
 
 _HEIGHT = 4.0
 _SYMBOLS: dict[Seam, tuple[tuple[Point, ...], ...]] = {  # in units of the height

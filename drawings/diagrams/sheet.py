@@ -7,15 +7,15 @@ from itertools import pairwise
 import shapely
 
 from drawings.diagrams.symbols import GLYPHS, Glyph
-from drawings.issue import Issue
-from drawings.language import Language
-from drawings.layout import Content
-from drawings.lettering import NORMAL, SMALL
-from drawings.marks import Figure, Hatch, Mark, Pen, Stroke, Text, line
-from drawings.tables import notes, tables
-from geometry.curves import Box, Chain, Line, Point, bearing, between, polar
-from geometry.diagram import Diagram, Node, Run, Side
-from geometry.diagram import Stroke as Kind
+from drawings.primitives.issue import Issue
+from drawings.primitives.language import Language
+from drawings.primitives.lettering import NORMAL, SMALL
+from drawings.primitives.marks import Figure, Hatch, Mark, Pen, Stroke, Text, line
+from drawings.primitives.tables import notes, tables
+from drawings.sheet.layout import Content
+from geometry.assembly.diagram import Diagram, Node, Run, Side
+from geometry.assembly.diagram import Stroke as Kind
+from geometry.shapes.curves import Box, Chain, Line, Point, bearing, between, polar
 
 _PENS = {
     Kind.MAIN: Pen.VISIBLE,

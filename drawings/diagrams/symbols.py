@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import shapely
 
-from drawings.marks import Hatch, Mark, Pen, Stroke
-from geometry.curves import Arc, Box, Chain, Curve, Point, polar
-from geometry.diagram import Symbol
+from drawings.primitives.marks import Hatch, Mark, Pen, Stroke
+from geometry.assembly.diagram import Symbol
+from geometry.shapes.curves import Arc, Box, Chain, Curve, Point, polar
 
 _CENTRE = (0.0, 0.0)
 

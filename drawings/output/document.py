@@ -8,7 +8,7 @@ from contextlib import contextmanager
 import ezdxf
 from ezdxf.document import Drawing
 
-from drawings.lettering import FONT_FILE, one_line
+from drawings.primitives.lettering import FONT_FILE, one_line
 
 TEXT_STYLE = "UNICODE"  # LibreCAD picks its font by the style's name, and this one of its fonts has every letter
 

@@ -7,13 +7,13 @@ from ezdxf.document import Drawing
 from ezdxf.entities import Dimension as DxfDimension
 from ezdxf.lldxf.const import BLK_NON_CONSTANT_ATTRIBUTES
 
-from drawings.layout import Sheet
-from drawings.lettering import NORMAL
-from drawings.marks import ARROW_LENGTH, Dimension, Insert
 from drawings.output.document import TEXT_STYLE, add_linetype, document_bytes, new_document, plain_text
 from drawings.output.entities import LAYERS, LINETYPES, Plotter, lineweight
-from geometry.curves import Point, between
-from geometry.note import figure
+from drawings.primitives.lettering import NORMAL
+from drawings.primitives.marks import ARROW_LENGTH, Dimension, Insert
+from drawings.sheet.layout import Sheet
+from geometry.shapes.curves import Point, between
+from geometry.shapes.note import figure
 
 _DIMENSION_STYLE = "ISO129"
 _DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "angular": 2}

@@ -8,9 +8,9 @@ from ezdxf.entities import DXFGraphic
 from ezdxf.layouts import BaseLayout
 from ezdxf.lldxf.tagwriter import AbstractTagWriter
 
-from drawings.marks import Hatch, Pen, Simple, Stroke, Text
 from drawings.output.document import TEXT_STYLE, plain_text
-from geometry.curves import Arc, Line, Point
+from drawings.primitives.marks import Hatch, Pen, Simple, Stroke, Text
+from geometry.shapes.curves import Arc, Line, Point
 
 # Under their customary names, by which LibreCAD knows them.
 LINETYPES = {Pen.HIDDEN.dashes: "DASHED", Pen.CENTRE.dashes: "CENTER", Pen.BEND.dashes: "DIVIDE"}

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import typst
 
-from drawings.issue import Issue
-from drawings.lettering import FONT_FILE
 from drawings.output.svg import Print
+from drawings.primitives.issue import Issue
+from drawings.primitives.lettering import FONT_FILE
 
 # Users' text reaches Typst only as data, so it cannot be taken for markup.
 _DOCUMENT = b"""

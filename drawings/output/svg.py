@@ -9,10 +9,10 @@ from xml.sax.saxutils import escape
 
 import numpy as np
 
-from drawings.layout import Sheet
-from drawings.lettering import CAP_HEIGHT, FONT_NAME, one_line
-from drawings.marks import Hatch, Pen, Stroke, Text, flattened
-from geometry.curves import Arc, Curve, Point
+from drawings.primitives.lettering import CAP_HEIGHT, FONT_NAME, one_line
+from drawings.primitives.marks import Hatch, Pen, Stroke, Text, flattened
+from drawings.sheet.layout import Sheet
+from geometry.shapes.curves import Arc, Curve, Point
 
 _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
 _HATCH_WEIGHT = 0.18

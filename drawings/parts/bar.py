@@ -4,18 +4,18 @@ from collections import defaultdict
 
 import shapely
 
-from drawings.breaks import Breaks
-from drawings.issue import Issue
-from drawings.layout import Content, aligned_views
-from drawings.marks import Figure, Pen
 from drawings.parts.callouts import hole_remarks, hole_size
 from drawings.parts.contour import extreme_points
 from drawings.parts.stations import dimension_stations
-from drawings.tables import notes
-from drawings.view import View
-from geometry.curves import Arc, Line
-from geometry.outline import Outline
+from drawings.primitives.issue import Issue
+from drawings.primitives.marks import Figure, Pen
+from drawings.primitives.tables import notes
+from drawings.sheet.layout import Content, aligned_views
+from drawings.views.breaks import Breaks
+from drawings.views.view import View
 from geometry.parts.bar import Bar, BarHoles, Profile
+from geometry.shapes.curves import Arc, Line
+from geometry.shapes.outline import Outline
 
 _WALLS = {
     ("x", "low"): "near wall only",

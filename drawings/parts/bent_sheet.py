@@ -5,22 +5,22 @@ from dataclasses import replace
 
 import shapely
 
-from drawings.breaks import Breaks
-from drawings.issue import Issue
-from drawings.language import Language
-from drawings.layout import Content
-from drawings.legibility import legible
-from drawings.marks import Figure, Pen
 from drawings.parts.contour import Marking
 from drawings.parts.face import Face
-from drawings.scales import scale_to_fit, scaled_title
-from drawings.tables import notes
-from drawings.view import View
-from geometry.curves import Box, Line, Point, bearing, between, polar
-from geometry.holes import BoltCircle, Holes, LooseHoles
-from geometry.note import Note, figure
-from geometry.outline import Outline
+from drawings.primitives.issue import Issue
+from drawings.primitives.language import Language
+from drawings.primitives.marks import Figure, Pen
+from drawings.primitives.scales import scale_to_fit, scaled_title
+from drawings.primitives.tables import notes
+from drawings.sheet.layout import Content
+from drawings.views.breaks import Breaks
+from drawings.views.legibility import legible
+from drawings.views.view import View
 from geometry.parts.bent_sheet import OUTWARD, BentSheet, Fold
+from geometry.shapes.curves import Box, Line, Point, bearing, between, polar
+from geometry.shapes.holes import BoltCircle, Holes, LooseHoles
+from geometry.shapes.note import Note, figure
+from geometry.shapes.outline import Outline
 
 
 def _unfolded(sheet: BentSheet, fold: Fold, holes: Holes) -> Holes:

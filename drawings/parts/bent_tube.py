@@ -7,16 +7,16 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from drawings.issue import Issue
-from drawings.language import Language
-from drawings.layout import Content, aligned_views
-from drawings.marks import Figure, Pen
-from drawings.tables import notes, table
-from drawings.view import View
-from geometry.curves import Arc, Box, Chain, Line, Point, bearing, polar
-from geometry.note import Note, Words
+from drawings.primitives.issue import Issue
+from drawings.primitives.language import Language
+from drawings.primitives.marks import Figure, Pen
+from drawings.primitives.tables import notes, table
+from drawings.sheet.layout import Content, aligned_views
+from drawings.views.view import View
 from geometry.parts.bent_tube import BentTube
-from geometry.placement import Vector, at
+from geometry.shapes.curves import Arc, Box, Chain, Line, Point, bearing, polar
+from geometry.shapes.note import Note, Words
+from geometry.shapes.placement import Vector, at
 
 _FLAT = 1e-3
 

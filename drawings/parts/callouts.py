@@ -2,8 +2,8 @@
 
 from string import ascii_lowercase
 
-from drawings.language import Language
-from geometry.note import Note, Words
+from drawings.primitives.language import Language
+from geometry.shapes.note import Note, Words
 
 
 def tag(index: int) -> str:

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from geometry.curves import Arc, Box, Line, Point, bearing, polar
-from geometry.outline import Outline
+from geometry.shapes.curves import Arc, Box, Line, Point, bearing, polar
+from geometry.shapes.outline import Outline
 
 _TANGENT = 0.05  # degrees
 

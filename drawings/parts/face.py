@@ -8,20 +8,20 @@ from functools import cached_property
 
 import shapely
 
-from drawings.breaks import Breaks, Row
-from drawings.dimensioning.linear import SIDES
-from drawings.language import Language
-from drawings.marks import Figure, Pen
 from drawings.parts.callouts import hole_remarks, hole_size, tag, times
 from drawings.parts.contour import Marking, extreme_points
 from drawings.parts.hole_field import grid_tables, row_tables
 from drawings.parts.patterns import as_grid
 from drawings.parts.stations import dimension_stations
-from drawings.view import View
-from geometry.curves import Arc, Box, Line, Point, bearing, polar
-from geometry.holes import BoltCircle, Holes, LooseHoles, TubeField
-from geometry.note import Note
-from geometry.outline import Outline
+from drawings.primitives.language import Language
+from drawings.primitives.marks import Figure, Pen
+from drawings.views.breaks import Breaks, Row
+from drawings.views.dimensioning.linear import SIDES
+from drawings.views.view import View
+from geometry.shapes.curves import Arc, Box, Line, Point, bearing, polar
+from geometry.shapes.holes import BoltCircle, Holes, LooseHoles, TubeField
+from geometry.shapes.note import Note
+from geometry.shapes.outline import Outline
 
 _MOST_LOOSE = 8  # more holes than this in no grid go into a table
 _MOST_PITCHES = 2  # along one side of a view

@@ -1,16 +1,16 @@
 """The sheet of a screw flight: the split ring as cut, and the turn as pulled."""
 
-from drawings.issue import Issue
-from drawings.language import Language
-from drawings.layout import Content
-from drawings.marks import Figure
 from drawings.parts.face import Face
-from drawings.scales import scale_to_fit, scaled_title
-from drawings.tables import notes
-from drawings.view import View
-from geometry.curves import Arc, Chain, Line, Point
-from geometry.note import Note
+from drawings.primitives.issue import Issue
+from drawings.primitives.language import Language
+from drawings.primitives.marks import Figure
+from drawings.primitives.scales import scale_to_fit, scaled_title
+from drawings.primitives.tables import notes
+from drawings.sheet.layout import Content
+from drawings.views.view import View
 from geometry.parts.flight import Flight
+from geometry.shapes.curves import Arc, Chain, Line, Point
+from geometry.shapes.note import Note
 
 _HELIX_POINTS = 72
 

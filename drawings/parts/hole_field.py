@@ -7,16 +7,16 @@ from itertools import pairwise
 
 import shapely
 
-from drawings.language import Language
-from drawings.marks import Figure, Pen
 from drawings.parts.callouts import tag
 from drawings.parts.patterns import Run, rows, runs
-from drawings.scales import scale_to_fit, scaled_title
-from drawings.tables import tables
-from drawings.view import View
-from geometry.curves import Arc, Chain, Line, Point
-from geometry.holes import Holes, TubeField
-from geometry.note import Note
+from drawings.primitives.language import Language
+from drawings.primitives.marks import Figure, Pen
+from drawings.primitives.scales import scale_to_fit, scaled_title
+from drawings.primitives.tables import tables
+from drawings.views.view import View
+from geometry.shapes.curves import Arc, Chain, Line, Point
+from geometry.shapes.holes import Holes, TubeField
+from geometry.shapes.note import Note
 
 
 def _row_pitch(holes: Holes) -> float:

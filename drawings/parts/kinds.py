@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from typing import Any
 
-from drawings.issue import Issue
-from drawings.layout import Content
 from drawings.parts.bar import bar_content
 from drawings.parts.bent_sheet import bent_sheet_content
 from drawings.parts.bent_tube import bent_tube_content
@@ -14,6 +12,8 @@ from drawings.parts.plate import plate_content
 from drawings.parts.pressed_sheet import pressed_sheet_content
 from drawings.parts.rolled_shell import rolled_shell_content
 from drawings.parts.turned import dished_end_content, turned_content
+from drawings.primitives.issue import Issue
+from drawings.sheet.layout import Content
 from geometry.parts.bar import Bar
 from geometry.parts.bent_sheet import BentSheet
 from geometry.parts.bent_tube import BentTube

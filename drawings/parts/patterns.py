@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from geometry.curves import Point
+from geometry.shapes.curves import Point
 
 _EVEN = 1e-3
 

@@ -4,19 +4,19 @@ import math
 
 import shapely
 
-from drawings.breaks import Breaks
-from drawings.issue import Issue
-from drawings.layout import Content
-from drawings.marks import Figure, Pen
 from drawings.parts.callouts import times
 from drawings.parts.round_wall import Drilling
 from drawings.parts.stations import dimension_stations
 from drawings.parts.weld_preparation import bevel_detail
-from drawings.tables import notes
-from drawings.view import View
-from geometry.curves import Arc, Chain, Line, Point
-from geometry.note import Note, Words
+from drawings.primitives.issue import Issue
+from drawings.primitives.marks import Figure, Pen
+from drawings.primitives.tables import notes
+from drawings.sheet.layout import Content
+from drawings.views.breaks import Breaks
+from drawings.views.view import View
 from geometry.parts.pipe import Opening, Pipe, SawCuts
+from geometry.shapes.curves import Arc, Chain, Line, Point
+from geometry.shapes.note import Note, Words
 
 
 def _start_at(pipe: Pipe, y: float) -> Point:

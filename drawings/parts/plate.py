@@ -1,16 +1,16 @@
 """The sheet of a flat plate."""
 
-from drawings.issue import Issue
-from drawings.layout import Content, aligned_views
-from drawings.marks import Figure
 from drawings.parts.face import Face
 from drawings.parts.hole_field import hole_section, pitch_detail
 from drawings.parts.weld_preparation import bevel_detail
-from drawings.tables import notes
-from drawings.view import View
-from geometry.holes import TubeField
-from geometry.outline import Outline
+from drawings.primitives.issue import Issue
+from drawings.primitives.marks import Figure
+from drawings.primitives.tables import notes
+from drawings.sheet.layout import Content, aligned_views
+from drawings.views.view import View
 from geometry.parts.plate import Plate
+from geometry.shapes.holes import TubeField
+from geometry.shapes.outline import Outline
 
 _THINNEST_EDGE_VIEW = 1.5  # on paper; a thinner plate has its thickness written on the face
 

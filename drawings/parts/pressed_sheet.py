@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 import shapely
 
-from drawings.breaks import Breaks
-from drawings.issue import Issue
-from drawings.language import Language
-from drawings.layout import Content
-from drawings.marks import Figure, Pen
-from drawings.scales import scale_to_fit, scaled_title
-from drawings.tables import notes
-from drawings.view import View
-from geometry.curves import Box, Chain, Curve, Line, Point
-from geometry.outline import Outline
+from drawings.primitives.issue import Issue
+from drawings.primitives.language import Language
+from drawings.primitives.marks import Figure, Pen
+from drawings.primitives.scales import scale_to_fit, scaled_title
+from drawings.primitives.tables import notes
+from drawings.sheet.layout import Content
+from drawings.views.breaks import Breaks
+from drawings.views.view import View
 from geometry.parts.pressed_sheet import PressedSheet
+from geometry.shapes.curves import Box, Chain, Curve, Line, Point
+from geometry.shapes.outline import Outline
 
 _NOTES = (
     "Shown from the raised side. Both ends are alike.",

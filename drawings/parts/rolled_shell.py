@@ -4,22 +4,22 @@ import math
 
 import shapely
 
-from drawings.issue import Issue
-from drawings.language import Language
-from drawings.layout import Content
-from drawings.marks import Figure, Pen
 from drawings.parts.contour import Marking
 from drawings.parts.face import Face
 from drawings.parts.round_wall import Drilling
 from drawings.parts.stations import dimension_stations
 from drawings.parts.weld_preparation import bevel_detail
-from drawings.scales import scale_to_fit, scaled_title
-from drawings.tables import notes
-from drawings.view import View
-from geometry.curves import Arc, Chain, Line, polar
-from geometry.note import Note, Words
-from geometry.outline import Outline, Vertex, bulge_of
+from drawings.primitives.issue import Issue
+from drawings.primitives.language import Language
+from drawings.primitives.marks import Figure, Pen
+from drawings.primitives.scales import scale_to_fit, scaled_title
+from drawings.primitives.tables import notes
+from drawings.sheet.layout import Content
+from drawings.views.view import View
 from geometry.parts.pipe import RolledShell
+from geometry.shapes.curves import Arc, Chain, Line, polar
+from geometry.shapes.note import Note, Words
+from geometry.shapes.outline import Outline, Vertex, bulge_of
 
 _NOTICEABLE_STRETCH = 0.5  # of an opening along the girth
 

@@ -7,14 +7,14 @@ from itertools import groupby, pairwise
 
 import shapely
 
-from drawings.language import Language
-from drawings.marks import Figure, Pen
 from drawings.parts import callouts
 from drawings.parts.callouts import hole_remarks, hole_size
-from drawings.scales import scale_to_fit, scaled_title
-from drawings.view import View
-from geometry.curves import Arc, Chain, Line, Point, polar
+from drawings.primitives.language import Language
+from drawings.primitives.marks import Figure, Pen
+from drawings.primitives.scales import scale_to_fit, scaled_title
+from drawings.views.view import View
 from geometry.parts.pipe import Opening, SawCuts
+from geometry.shapes.curves import Arc, Chain, Line, Point, polar
 
 _RIM_POINTS = 48
 _MOST_SCALE_OF_SECTION = 2

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from drawings.dimensioning.linear import Side
-from drawings.view import View
-from geometry.curves import Point
+from drawings.views.dimensioning.linear import Side
+from drawings.views.view import View
+from geometry.shapes.curves import Point
 
 _MOST_PARALLEL = 4  # beyond this many, running dimensions take less room than a stack of dimension lines
 

@@ -5,22 +5,22 @@ from collections.abc import Sequence
 
 import shapely
 
-from drawings.breaks import Breaks
-from drawings.issue import Issue
-from drawings.layout import Content, aligned_views
-from drawings.marks import Figure
 from drawings.parts.callouts import times
 from drawings.parts.contour import Marking, extreme_points, runs_on
 from drawings.parts.face import Face
 from drawings.parts.stations import dimension_stations
 from drawings.parts.weld_preparation import bevel_detail
-from drawings.tables import notes
-from drawings.view import View
-from geometry.curves import Arc, Line, Point
-from geometry.holes import BoltCircle, Holes
-from geometry.note import Note
-from geometry.outline import Outline
+from drawings.primitives.issue import Issue
+from drawings.primitives.marks import Figure
+from drawings.primitives.tables import notes
+from drawings.sheet.layout import Content, aligned_views
+from drawings.views.breaks import Breaks
+from drawings.views.view import View
 from geometry.parts.turned import DishedEnd, Turned
+from geometry.shapes.curves import Arc, Line, Point
+from geometry.shapes.holes import BoltCircle, Holes
+from geometry.shapes.note import Note
+from geometry.shapes.outline import Outline
 
 _ON_AXIS = 1e-6
 

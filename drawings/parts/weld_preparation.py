@@ -4,12 +4,12 @@ import math
 
 import shapely
 
-from drawings.language import Language
-from drawings.marks import Figure, Pen
-from drawings.scales import scale_to_fit, scaled_title
-from drawings.view import View
-from geometry.curves import Chain, Line
+from drawings.primitives.language import Language
+from drawings.primitives.marks import Figure, Pen
+from drawings.primitives.scales import scale_to_fit, scaled_title
+from drawings.views.view import View
 from geometry.parts.part import Bevel
+from geometry.shapes.curves import Chain, Line
 
 
 def bevel_detail(

@@ -4,8 +4,8 @@ from argparse import Namespace
 from collections import Counter
 from typing import TYPE_CHECKING
 
-from generator.cli import Status
-from generator.reading.loader import located_in, read_file
+from generator.design_files.reading.loader import located_in, read_file
+from generator.process.status import Status
 
 if TYPE_CHECKING:
     from generator.pipeline import Package
@@ -15,7 +15,7 @@ def run(arguments: Namespace) -> Status:
     file = read_file(arguments.design, arguments.set)
 
     from generator.pipeline import build
-    from generator.terminal import progress, summary_of
+    from generator.report.terminal import progress, summary_of
 
     with located_in(file.root), progress() as show:
         package = build(file.design, arguments.output, r12=arguments.r12, jobs=arguments.jobs, progress=show)
@@ -24,8 +24,8 @@ def run(arguments: Namespace) -> Status:
 
 
 def _written(package: "Package") -> str:
-    from generator.figures import counted
-    from generator.terminal import aligned
+    from generator.report.figures import counted
+    from generator.report.terminal import aligned
 
     folders = Counter(name.split("/")[0] for name in package.files)
     rows = [

@@ -2,9 +2,9 @@
 
 from argparse import Namespace
 
-from generator.cli import Status
-from generator.reading.loader import located_in, read_file
-from generator.registry import calculate
+from generator.design_files.reading.loader import located_in, read_file
+from generator.families.registry import calculate
+from generator.process.status import Status
 
 
 def run(arguments: Namespace) -> Status:
@@ -12,8 +12,8 @@ def run(arguments: Namespace) -> Status:
     with located_in(file.root):
         calculation = calculate(file.design)
 
-    from generator.results import results_json
-    from generator.terminal import summary_of
+    from generator.report.results import results_json
+    from generator.report.terminal import summary_of
 
     print(results_json(calculation).rstrip() if arguments.json else summary_of(calculation, every_check=True))
     return Status.PASSED if calculation.ok else Status.FAILED

@@ -2,9 +2,9 @@
 
 from argparse import Namespace
 
-from generator.cli import Status
+from generator.process.status import Status
+from generator.report.terminal import aligned
 from generator.studies.changes import changes_between, snapshot_of
-from generator.terminal import aligned
 
 
 def run(arguments: Namespace) -> Status:

@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
-from generator.cli import Status
-from generator.registry import family_names, find_family
+from generator.families.registry import family_names, find_family
+from generator.process.status import Status
 
 
 def run(arguments: Namespace) -> Status:

@@ -4,18 +4,18 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from generator.cli import Status
-from generator.reading.loader import located_in, read_file
+from generator.design_files.reading.loader import located_in, read_file
+from generator.process.status import Status
 
 
 def run(arguments: Namespace) -> Status:
     file = read_file(arguments.design, arguments.set)
 
+    from generator.process.workers import WorkerPool, usable_cores
+    from generator.report.terminal import progress
     from generator.studies.optimum import optimize
     from generator.studies.prices import Prices, read_prices
     from generator.studies.ranking import ranking_text, write_ranking
-    from generator.terminal import progress
-    from generator.workers import WorkerPool, usable_cores
 
     prices = read_prices(arguments.prices) if arguments.prices else Prices()
     with located_in(file.root), WorkerPool(arguments.jobs or usable_cores()) as pool, progress() as show:

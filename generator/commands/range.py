@@ -4,10 +4,10 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from generator.cli import Status
+from generator.process.status import Status
+from generator.report.terminal import progress
 from generator.studies.comparison import write_comparison
 from generator.studies.product_range import Options, executor_for, run_range, variants_of
-from generator.terminal import progress
 
 
 def run(arguments: Namespace) -> Status:

@@ -3,8 +3,8 @@
 import json
 from argparse import Namespace
 
-from generator.cli import Status
-from generator.schema import design_schema
+from generator.design_files.schema import design_schema
+from generator.process.status import Status
 
 
 def run(arguments: Namespace) -> Status:

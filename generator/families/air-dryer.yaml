@@ -1,4 +1,4 @@
 title: Two-stage compressed-air dryer
-design: calc.air_dryer.spec:AirDryerDesign
-calculate: calc.air_dryer.design:calculate
+design: calc.machines.air_dryer.spec:AirDryerDesign
+calculate: calc.machines.air_dryer.design:calculate
 assemble: geometry.machines.air_dryer:assemble

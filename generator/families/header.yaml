@@ -1,4 +1,4 @@
 title: Pipe header
-design: calc.header.spec:HeaderDesign
-calculate: calc.header.design:calculate
+design: calc.machines.header.spec:HeaderDesign
+calculate: calc.machines.header.design:calculate
 assemble: geometry.machines.header:assemble

@@ -1,4 +1,4 @@
 title: Plate condenser
-design: calc.plate_condenser.spec:PlateCondenserDesign
-calculate: calc.plate_condenser.design:calculate
+design: calc.machines.plate_condenser.spec:PlateCondenserDesign
+calculate: calc.machines.plate_condenser.design:calculate
 assemble: geometry.machines.plate_condenser:assemble

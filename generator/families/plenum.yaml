@@ -1,4 +1,4 @@
 title: Plenum with fans
-design: calc.plenum.spec:PlenumDesign
-calculate: calc.plenum.design:calculate
+design: calc.components.plenum.keys:PlenumDesign
+calculate: calc.machines.plenum.design:calculate
 assemble: geometry.machines.plenum:assemble

@@ -1,5 +1,5 @@
 title: Shell-and-tube exchanger
-design: calc.shell_and_tube.spec:ShellAndTubeDesign
-calculate: calc.shell_and_tube.design:calculate
+design: calc.machines.shell_and_tube.spec:ShellAndTubeDesign
+calculate: calc.machines.shell_and_tube.design:calculate
 assemble: geometry.machines.shell_and_tube:assemble
-search: calc.shell_and_tube.search:SEARCH
+search: calc.machines.shell_and_tube.search:SEARCH

@@ -1,4 +1,4 @@
 title: Air-cooled water chiller
-design: calc.water_chiller.spec:WaterChillerDesign
-calculate: calc.water_chiller.design:calculate
+design: calc.machines.water_chiller.spec:WaterChillerDesign
+calculate: calc.machines.water_chiller.design:calculate
 assemble: geometry.machines.water_chiller:assemble

@@ -13,12 +13,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from calc.spec import Design
-from generator.workers import Worker
+from calc.inputs.spec import Design
+from generator.process.workers import Worker
 
 if TYPE_CHECKING:
     from generator.package.tasks import Output, Workshop
-    from geometry.triangles import Mesh
+    from geometry.shapes.triangles import Mesh
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,7 @@ _prepared: "list[Workshop]" = []  # in the helper process
 
 
 def _prepare(design: Design, date: str, r12: bool) -> None:
-    from generator.modelling import model_of
+    from generator.package.modelling import model_of
     from generator.package.tasks import Workshop
 
     _prepared.append(Workshop(design, model_of(design), date, r12))

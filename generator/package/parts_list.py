@@ -6,8 +6,8 @@ from dataclasses import astuple, dataclass, fields, is_dataclass
 from typing import Any
 
 from generator.package.spreadsheets import csv_bytes
-from geometry.assembly import Assembly, Item
-from geometry.bill import Entry, bill_of_materials, number_of
+from geometry.assembly.bill import Entry, bill_of_materials, number_of
+from geometry.assembly.tree import Assembly, Item
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 from generator.package.parts_list import PartRow, rounded
 from generator.package.spreadsheets import Cell, Worksheet
-from geometry.assembly import Assembly, Item
-from geometry.bill import bill_of_materials, contents
-from geometry.note import Note
+from geometry.assembly.bill import bill_of_materials, contents
+from geometry.assembly.tree import Assembly, Item
 from geometry.parts.bar import Bar
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.part import Part, sizes
 from geometry.parts.pipe import Pipe
+from geometry.shapes.note import Note
 
 
 @dataclass(frozen=True)

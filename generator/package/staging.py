@@ -16,11 +16,11 @@ from dataclasses import dataclass, field
 from itertools import count, islice
 from pathlib import Path
 
+from generator.design_files.reading.mistakes import OutputError
 from generator.package import manifest
 from generator.package.locking import locked
 from generator.package.manifest import Manifest, digest, files_under
 from generator.package.moving import NOTICE, Moves, move_in, undo_moves
-from generator.reading.mistakes import OutputError
 
 _MOST_FILES_CARRIED = 2000  # a folder with more is somebody's working folder, and is not exchanged
 _ASIDE = "aside"

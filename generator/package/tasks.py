@@ -5,27 +5,27 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Any
 
+from calc.inputs.spec import Design
 from calc.record import Calculation
-from calc.spec import Design
-from drawings.cut_file import cut_bytes
 from drawings.drawing_set import sheets_of
-from drawings.issue import Issue
+from drawings.output.cut_file import cut_bytes
 from drawings.output.dxf import dxf_bytes
 from drawings.output.svg import Print
-from generator.design_writer import design_yaml
-from generator.modelling import Model, with_mass_and_size
+from drawings.primitives.issue import Issue
+from generator.design_files.writer import design_yaml
+from generator.package.modelling import Model, with_mass_and_size
 from generator.package.parts_list import PartRow, part_rows, parts_csv
 from generator.package.parts_workbook import parts_worksheets
 from generator.package.spreadsheets import csv_bytes, xlsx_bytes
 from generator.report.document import report_data, report_pdf
-from generator.results import results_json
-from geometry.assembly import Assembly
-from geometry.bill import Entry, bill_of_materials
+from generator.report.results import results_json
+from geometry.assembly.bill import Entry, bill_of_materials
+from geometry.assembly.tree import Assembly
 from geometry.export.glb import glb_bytes
 from geometry.export.step import step_bytes
-from geometry.mesh import adopt_mesh, mesh_of
+from geometry.mesh.part_mesh import adopt_mesh, mesh_of
 from geometry.parts.part import Part
-from geometry.triangles import Mesh
+from geometry.shapes.triangles import Mesh
 
 _LONG_SHEETS = 6
 

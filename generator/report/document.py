@@ -10,10 +10,10 @@ from typing import Any
 
 import typst
 
+from calc.inputs.spec import Design
 from calc.record import Calculation, Step, Table
-from calc.spec import Design
-from generator.figures import check_line, key_figures, significant, verdict
-from generator.registry import find_family
+from generator.families.registry import find_family
+from generator.report.figures import check_line, key_figures, significant, verdict
 from generator.report.formula import parse_formula
 from generator.report.inputs import inputs_of
 from generator.report.plot import plot_svg

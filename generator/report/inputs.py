@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from calc.spec import Design
-from generator.design_writer import as_typed, flattened
-from generator.keys import meaning_at
+from calc.inputs.spec import Design
+from generator.design_files.keys import meaning_at
+from generator.design_files.writer import as_typed, flattened
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from xml.sax.saxutils import escape
 
 from calc.record import Plot, Series
-from generator.figures import significant
+from generator.report.figures import significant
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 640, 66, 622, 12, 272
 _COLOURS = ("#1f5a96", "#c8501e", "#2a8a57", "#7a4fa3", "#a8820a", "#1b8f9c", "#b03a68", "#555555")

@@ -9,8 +9,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from drawings.lettering import FONT_FILE, FONT_NAME
 from drawings.output.svg import Print
+from drawings.primitives.lettering import FONT_FILE, FONT_NAME
 from generator.package.parts_list import PartRow
 from generator.review.templates import rendered
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from generator.figures import significant
+from generator.report.figures import significant
 
 
 def rendered(template: str, **values: Any) -> str:

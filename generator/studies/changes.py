@@ -10,11 +10,11 @@ from typing import Any
 
 import yaml
 
-from generator.design_writer import design_yaml, flattened
-from generator.figures import figure_of, significant
-from generator.reading.decoding import decode, read_bytes
-from generator.reading.loader import located_in, read_file
-from generator.reading.mistakes import Place, refusal
+from generator.design_files.reading.decoding import decode, read_bytes
+from generator.design_files.reading.loader import located_in, read_file
+from generator.design_files.reading.mistakes import Place, refusal
+from generator.design_files.writer import design_yaml, flattened
+from generator.report.figures import figure_of, significant
 
 _MOST_BYTES = 64 * 1024**2
 _PART_COLUMNS = ("name", "quantity", "material", "stock", "mass_kg")
@@ -79,9 +79,9 @@ def snapshot_of(path: Path, overrides: Sequence[str] = ()) -> Snapshot:
 def _snapshot_of_design(path: Path, overrides: Sequence[str]) -> Snapshot:
     file = read_file(path, overrides)
 
-    from generator.modelling import model_of, with_mass_and_size
+    from generator.package.modelling import model_of, with_mass_and_size
     from generator.package.parts_list import part_rows, parts_csv
-    from generator.results import results_json
+    from generator.report.results import results_json
 
     with located_in(file.root):
         model = model_of(file.design)

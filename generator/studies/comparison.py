@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from calc.numerals import split_quantity
+from calc.inputs.numerals import split_quantity
 from calc.record import Plot, Series
-from generator.cli import Status
-from generator.figures import figure_of
 from generator.package.spreadsheets import Cell, Worksheet, csv_bytes, xlsx_bytes
 from generator.package.staging import staged, write_file
+from generator.process.status import Status
+from generator.report.figures import figure_of
 from generator.review.study_page import StudyRow, study_page
 from generator.studies.product_range import Options, Outcome, ProductRange
 

@@ -15,12 +15,12 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from calc.errors import DesignError
+from calc.base.errors import DesignError
+from calc.base.optimize import Estimate, Search
+from calc.inputs.spec import Design
 from calc.record import Calculation
-from calc.search import Estimate, Search
-from calc.spec import Design
-from generator.design_writer import as_typed, design_yaml, flattened
-from generator.registry import calculate, family_names, find_family
+from generator.design_files.writer import as_typed, design_yaml, flattened
+from generator.families.registry import calculate, family_names, find_family
 from generator.studies.grid_search import OPEN, Point, search_grid
 from generator.studies.prices import Prices
 
@@ -158,7 +158,7 @@ def _finalists(ranked: list[Candidate], default: Candidate | None, mapper: Mappe
 
 
 def _modelled(candidate: Candidate) -> Candidate | None:
-    from generator.modelling import model_of
+    from generator.package.modelling import model_of
     from geometry.parts.part import Part
 
     try:

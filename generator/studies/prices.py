@@ -3,14 +3,14 @@
 from pathlib import Path
 from typing import Annotated
 
-from calc.errors import DesignError
-from calc.search import Estimate
-from calc.spec import Count, Key, Quantity, Section
-from calc.spelling import fold
-from calc.units import NUMBER
-from generator.reading.decoding import decode, read_bytes
-from generator.reading.document import parse
-from generator.reading.validation import validate
+from calc.base.errors import DesignError
+from calc.base.optimize import Estimate
+from calc.base.units import NUMBER
+from calc.inputs.spec import Count, Key, Quantity, Section
+from calc.inputs.spelling import fold
+from generator.design_files.reading.decoding import decode, read_bytes
+from generator.design_files.reading.document import parse
+from generator.design_files.reading.validation import validate
 
 _DEAREST = "1e7"
 

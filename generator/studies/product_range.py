@@ -10,21 +10,21 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from calc.errors import DesignError
-from calc.spec import Design
-from generator.cli import Status, explanation_of
+from calc.base.errors import DesignError
+from calc.inputs.spec import Design
+from generator.design_files.reading.decoding import decode, read_bytes
+from generator.design_files.reading.document import parse
+from generator.design_files.reading.loader import family_in, read_text
+from generator.design_files.reading.mistakes import InputError, refusal
+from generator.design_files.reading.overrides import Override
+from generator.design_files.reading.table import TableRow, read_table
+from generator.families.registry import calculate
 from generator.package.manifest import Manifest
 from generator.package.staging import staged, write_file
 from generator.pipeline import build, date_of_issue, source_digest
-from generator.reading.decoding import decode, read_bytes
-from generator.reading.document import parse
-from generator.reading.loader import family_in, read_text
-from generator.reading.mistakes import InputError, refusal
-from generator.reading.overrides import Override
-from generator.reading.table import TableRow, read_table
-from generator.registry import calculate
-from generator.results import results_of
-from generator.workers import WorkerPool, usable_cores
+from generator.process.status import Status, explanation_of
+from generator.process.workers import WorkerPool, usable_cores
+from generator.report.results import results_of
 
 _VERDICTS = {Status.PASSED: "passes", Status.FAILED: "fails", Status.REFUSED: "refused", Status.FAULT: "fault"}
 

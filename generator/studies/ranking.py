@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from calc.record import Plot, Series
-from generator.figures import significant
 from generator.package.spreadsheets import Cell, csv_bytes
 from generator.package.staging import staged, write_file
+from generator.report.figures import significant
+from generator.report.terminal import aligned
 from generator.review.study_page import StudyRow, study_page
 from generator.studies.optimum import Candidate, Optimum
-from generator.terminal import aligned
 
 
 def ranking_text(optimum: Optimum) -> str:

@@ -5,17 +5,17 @@ The tray's outer face is z = 0 and the wall is at z = `Door.depth`. x is centred
 
 from dataclasses import dataclass
 
-from geometry.assembly import Assembly
+from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import ZINC
-from geometry.holes import HoleGrid
-from geometry.markup import CuttingPlane, KeyDimension, Seam, Weld
-from geometry.note import Note, Words, figure, verbatim
-from geometry.outline import Outline
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.envelope import Block, Cylinder, Envelope
 from geometry.parts.part import Colour, Material, sizes
 from geometry.parts.plate import Plate
-from geometry.placement import X, Z, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note, Words, figure, verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import X, Z, at
 
 SEAL, OVERLAP = 6.0, 25.0  # the tape's thickness, and how far the door reaches past its opening
 FITTING_ROOM = 42.0  # taken by hinges and clamps beside the door

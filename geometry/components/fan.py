@@ -3,19 +3,19 @@
 import math
 from collections.abc import Iterable
 
-from calc.fan_spec import Fan
-from calc.flanges import BoltSize, bolt
-from calc.plenum.layout import guard_mass
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.plenum.layout import guard_mass
+from calc.standards.fans import Fan
+from calc.standards.flanges import BoltSize, bolt
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import ZINC, add_bolts
-from geometry.curves import Point, polar
-from geometry.holes import BoltCircle
-from geometry.note import Note, figure, verbatim
-from geometry.outline import Outline, Vertex, bulge_of
 from geometry.parts.envelope import Block, Cylinder, Envelope, Prism
 from geometry.parts.part import Colour, Material
-from geometry.placement import MINUS_Z, Placement, at
+from geometry.shapes.curves import Point, polar
+from geometry.shapes.holes import BoltCircle
+from geometry.shapes.note import Note, figure, verbatim
+from geometry.shapes.outline import Outline, Vertex, bulge_of
+from geometry.shapes.placement import MINUS_Z, Placement, at
 
 FLANGE, GUARD = 5.0, 3.0
 _FAN_BLUE: Colour = (0.2, 0.33, 0.52)

@@ -4,15 +4,15 @@ import math
 from collections.abc import Iterable
 from functools import cache
 
-from calc.flanges import BoltSize
-from calc.units import mm
-from geometry.assembly import Assembly
-from geometry.curves import Point, polar
-from geometry.note import figure, verbatim
-from geometry.outline import Outline
+from calc.base.units import mm
+from calc.standards.flanges import BoltSize
+from geometry.assembly.tree import Assembly
 from geometry.parts.envelope import Envelope, Prism, Revolved
 from geometry.parts.part import Colour, Material
-from geometry.placement import Placement, at
+from geometry.shapes.curves import Point, polar
+from geometry.shapes.note import figure, verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import Placement, at
 
 ZINC: Colour = (0.78, 0.78, 0.72)
 _STEEL_DENSITY = 7850.0

@@ -2,17 +2,17 @@
 
 from itertools import pairwise
 
-from calc.fin_section.section import BARE_END, PLATE_GRADE, PLATE_THICKNESS, ROWS, FinSection
-from calc.units import mm
-from geometry.assembly import Assembly
-from geometry.holes import HoleGrid
-from geometry.markup import CuttingPlane, Detail, KeyDimension, Seam, Weld
-from geometry.note import Note, Words
-from geometry.outline import Outline
+from calc.base.units import mm
+from calc.components.fin_section.section import BARE_END, PLATE_GRADE, PLATE_THICKNESS, ROWS, FinSection
+from geometry.assembly.markup import CuttingPlane, Detail, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.parts.part import Colour, Material
 from geometry.parts.pipe import Pipe
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_Z, Placement, X, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note, Words
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_Z, Placement, X, at
 
 TUBE_COLOUR: Colour = (0.42, 0.44, 0.48)
 _GALVANISED: Colour = (0.76, 0.78, 0.8)

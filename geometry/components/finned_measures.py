@@ -2,8 +2,8 @@
 
 import math
 
-from geometry.assembly import Assembly
-from geometry.bill import bill_of_materials
+from geometry.assembly.bill import bill_of_materials
+from geometry.assembly.tree import Assembly
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.part import Part
 from geometry.parts.pipe import Pipe

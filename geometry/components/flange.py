@@ -2,18 +2,18 @@
 
 from functools import cache
 
-from calc.exchanger.gasket_joint import record_torque
-from calc.flanges import GASKET_THICKNESS, STAINLESS_STEEL, STANDARD, FlangeSize
+from calc.base.units import mm
 from calc.record import Record
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.standards.flanges import GASKET_THICKNESS, STAINLESS_STEEL, STANDARD, FlangeSize
+from calc.strength.en13445.gasket_joint import record_torque
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import add_bolts
-from geometry.holes import BoltCircle
-from geometry.note import Note, figure, verbatim
-from geometry.outline import Outline
 from geometry.parts.part import Colour, Material
 from geometry.parts.turned import Turned
-from geometry.placement import Placement, at
+from geometry.shapes.holes import BoltCircle
+from geometry.shapes.note import Note, figure, verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import Placement, at
 
 GASKET = mm(GASKET_THICKNESS)
 GASKET_SHEET = Material("Aramid/NBR", 1750)

@@ -6,19 +6,19 @@ from itertools import pairwise
 
 import numpy as np
 
-from calc.flanges import FlangeSize
-from calc.pressure.parts import Wall
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.standards.flanges import FlangeSize
+from calc.strength.en13445.parts import Wall
+from geometry.assembly.markup import Axis, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.cylinder import cylinder
 from geometry.components.exchanger.fittings import PRESSURE_WELDS
 from geometry.components.flange import weld_neck_flange
 from geometry.components.nozzle import butt_weld
-from geometry.markup import Axis, KeyDimension
-from geometry.note import Words, figure, verbatim
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.part import Material, Part
-from geometry.placement import Placement, Vector, as_vector, at, unit
+from geometry.shapes.note import Words, figure, verbatim
+from geometry.shapes.placement import Placement, Vector, as_vector, at, unit
 
 _AXES: tuple[Axis, ...] = ("x", "y", "z")
 

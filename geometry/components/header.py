@@ -3,19 +3,19 @@
 import math
 from dataclasses import dataclass
 
-from calc.header.header import SOCKET, Header
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.header.header import SOCKET, Header
+from geometry.assembly.markup import CuttingPlane, Detail, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.fin_section import TUBE_COLOUR
 from geometry.components.nozzle import Host, Nozzle, Service, add_nozzle, add_socket, opening_for, ring
-from geometry.holes import HoleGrid
-from geometry.markup import CuttingPlane, Detail, KeyDimension, Seam, Weld
-from geometry.note import Words
-from geometry.outline import Outline
 from geometry.parts.part import Bevel, Material
 from geometry.parts.pipe import Opening, Pipe
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Z, ORIGIN, Y, Z, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Words
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Z, ORIGIN, Y, Z, at
 
 _END_BEVEL = Bevel(50, 1)
 

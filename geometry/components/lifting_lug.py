@@ -2,17 +2,17 @@
 
 import math
 
-from calc.lifting import LiftingHole
-from calc.materials import Material as Metal
-from calc.units import mm
-from geometry.assembly import Assembly
-from geometry.holes import HoleGrid
-from geometry.markup import Seam, Weld
-from geometry.outline import Outline, Vertex
+from calc.base.units import mm
+from calc.standards.materials import Material as Metal
+from calc.strength.lifting import LiftingHole
+from geometry.assembly.markup import Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.parts.part import Material
 from geometry.parts.pipe import RolledShell
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_Y, Placement, X, Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.outline import Outline, Vertex
+from geometry.shapes.placement import MINUS_Y, Placement, X, Y, at
 
 _SIZES = ((20, 8), (26, 12), (36, 15), (46, 20), (56, 25), (66, 30), (76, 40), (90, 50))  # hole, thickness
 

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calc.refrigeration.manifold import END_STEEL, Collector, Manifold, TappedPipe
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.refrigeration.manifold import END_STEEL, Collector, Manifold, TappedPipe
+from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam
+from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.cylinder import BEVELLED_OPENINGS
 from geometry.components.nozzle import ROOT_GAP, Host, bevel_for, butt_weld
 from geometry.components.pipework import (
@@ -21,13 +22,12 @@ from geometry.components.pipework import (
     straight,
     turning_room,
 )
-from geometry.markup import CuttingPlane, KeyDimension, Seam
-from geometry.note import Words
-from geometry.outline import Outline
 from geometry.parts.part import Bevel, Colour, Material
 from geometry.parts.pipe import Opening
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, Vector, X, Z, as_vector, at, unit
+from geometry.shapes.note import Words
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, Vector, X, Z, as_vector, at, unit
 
 _AGAINST_THE_END = Bevel(50)  # a flat end is left square, so the pipe opens all of the joint
 

@@ -4,15 +4,15 @@ import math
 
 import numpy as np
 
-from geometry.assembly import Assembly
-from geometry.holes import HoleGrid
-from geometry.markup import Axis, DataTable, KeyDimension, Seam, Weld
-from geometry.note import verbatim
-from geometry.outline import Outline
+from geometry.assembly.markup import Axis, DataTable, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.envelope import Envelope, Prism
 from geometry.parts.part import Material, sizes
-from geometry.placement import Placement, Vector, X, Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import Placement, Vector, X, Y, at
 
 LENGTH, WIDTH = 148.0, 74.0
 _SHEET, _STAND_OFF, _RIVET_EDGE, _RIVET_HOLE = 3.0, 30.0, 10.0, 3.3

@@ -9,19 +9,19 @@ from dataclasses import KW_ONLY, dataclass
 from functools import cache
 from typing import Literal
 
-from calc.flanges import FlangeSize
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.standards.flanges import FlangeSize
+from geometry.assembly.markup import Connection, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import ZINC, hexagon
 from geometry.components.flange import weld_neck_flange
-from geometry.markup import Connection, Seam, Weld
-from geometry.note import Words, verbatim
-from geometry.outline import Outline
 from geometry.parts.envelope import Envelope, Prism
 from geometry.parts.part import Bevel, Material
 from geometry.parts.pipe import Pipe
 from geometry.parts.turned import Turned
-from geometry.placement import Placement, Vector, Z, at
+from geometry.shapes.note import Words, verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import Placement, Vector, Z, at
 
 WELD_GAP = 0.5
 THINNEST_BEVELLED = 3.0  # thinner walls are welded square

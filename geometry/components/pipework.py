@@ -7,19 +7,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calc.pipes import PipeSize, elbow_radius
+from calc.base.units import mm
+from calc.components.refrigeration.lines import LINE_STEEL
 from calc.record import Record, Table
-from calc.refrigeration.lines import LINE_STEEL
-from calc.units import mm
-from geometry.assembly import Assembly
-from geometry.bill import bill_of_materials
+from calc.standards.pipes import PipeSize, elbow_radius
+from geometry.assembly.bill import bill_of_materials
+from geometry.assembly.markup import Connection, DataTable
+from geometry.assembly.tree import Assembly
 from geometry.components.nozzle import ROOT_GAP, WELD_GAP, Host, Service, bevel_for, butt_weld, set_in_weld
-from geometry.markup import Connection, DataTable
-from geometry.note import Note, Words, figure, verbatim
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.part import STEEL_GREY, Colour, Material
 from geometry.parts.pipe import Pipe
-from geometry.placement import Placement, Vector, Z, as_vector, at
+from geometry.shapes.note import Note, Words, figure, verbatim
+from geometry.shapes.placement import Placement, Vector, Z, as_vector, at
 
 PIPE_STANDARD = "EN 10216-2"
 HOT_GAS: Colour = (0.72, 0.25, 0.2)

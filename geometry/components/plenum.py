@@ -3,20 +3,20 @@
 import math
 from dataclasses import replace
 
-from calc.plenum.layout import BOLT_GAUGE, BOLT_HOLE, FLANGE_WIDTH, GRADE, BoltRow, Plenum
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.plenum.layout import BOLT_GAUGE, BOLT_HOLE, FLANGE_WIDTH, GRADE, BoltRow, Plenum
+from geometry.assembly.markup import Axis, CuttingPlane, Detail, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING
 from geometry.components.fan import add_fans, fan_bolt_circle
-from geometry.curves import Point
-from geometry.holes import HoleGrid
-from geometry.markup import Axis, CuttingPlane, Detail, KeyDimension, Seam, Weld
-from geometry.note import Words
-from geometry.outline import Outline
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.part import Colour, Material
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, MINUS_Z, X, Y, Z, at
+from geometry.shapes.curves import Point
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Words
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, X, Y, Z, at
 
 CASING_GREEN: Colour = (0.45, 0.56, 0.53)
 _GAUGE = mm(BOLT_GAUGE)

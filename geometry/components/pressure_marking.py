@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calc.pressure.parts import Chamber
-from calc.rounding import round_up
-from calc.units import from_si
-from geometry.markup import DataTable
-from geometry.note import Note, Words, figure, verbatim
+from calc.base.rounding import round_up
+from calc.base.units import from_si
+from calc.strength.en13445.parts import Chamber
+from geometry.assembly.markup import DataTable
+from geometry.shapes.note import Note, Words, figure, verbatim
 
 Row = tuple[Words | float, ...]
 COLDEST_AMBIENT = 263.15

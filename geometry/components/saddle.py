@@ -2,15 +2,15 @@
 
 import math
 
-from calc.materials import plate_thickness
-from calc.units import mm
-from geometry.assembly import Assembly
-from geometry.markup import KeyDimension, Seam, Weld
-from geometry.outline import Outline, Vertex, bulge_of
+from calc.base.units import mm
+from calc.standards.materials import plate_thickness
+from geometry.assembly.markup import KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.parts.part import Material
 from geometry.parts.pipe import RolledShell
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_Y, Placement, X, Y, at
+from geometry.shapes.outline import Outline, Vertex, bulge_of
+from geometry.shapes.placement import MINUS_Y, Placement, X, Y, at
 
 _WRAP, _WEAR_PLATE_WRAP = 120, 140  # degrees
 _FOOT = 60.0  # of the base beyond each rib, for the anchor

@@ -2,16 +2,16 @@
 
 import math
 
-from calc.biomass_boiler.handling import Screw
-from calc.units import mm
-from geometry.assembly import Assembly
-from geometry.markup import KeyDimension, Seam, Weld
-from geometry.note import Note, Words, figure
+from calc.base.units import mm
+from calc.machines.biomass_boiler.handling import Screw
+from geometry.assembly.markup import KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.parts.bar import Bar, BarHoles, Profile
 from geometry.parts.envelope import Block, Cylinder, Envelope
 from geometry.parts.flight import Flight
 from geometry.parts.part import Colour, Material
-from geometry.placement import X, at
+from geometry.shapes.note import Note, Words, figure
+from geometry.shapes.placement import X, at
 
 GEARBOX = 120.0
 _LYING = at(z_axis=X)

@@ -1,8 +1,8 @@
 """Lengths of structural steel for stands and frames."""
 
-from geometry.note import Words
 from geometry.parts.bar import Bar, BarHoles, Profile
 from geometry.parts.part import Colour, Material
+from geometry.shapes.note import Words
 
 GRADE = "S235JR"
 _STANDARDS = {"Angle {size}": "EN 10056-1", "Hollow section {size}": "EN 10219-2"}

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 
-from calc.tube_layout import Tube, TubeField
-from calc.units import mm
-from geometry import holes
-from geometry.curves import Point
-from geometry.note import Words
-from geometry.outline import Outline
+from calc.base.units import mm
+from calc.components.tube_layout import Tube, TubeField
 from geometry.parts.part import Material
 from geometry.parts.plate import Plate
+from geometry.shapes import holes
+from geometry.shapes.curves import Point
+from geometry.shapes.note import Words
+from geometry.shapes.outline import Outline
 
 # The general tolerance on a long distance is more than a tube's clearance in its hole.
 TRUE_POSITIONS = "Tube holes lie within 0.2 of their true positions."

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from geometry.assembly import Assembly, Item
-from geometry.bill import number_of
-from geometry.mesh import mesh_of
+from geometry.assembly.bill import number_of
+from geometry.assembly.tree import Assembly, Item
+from geometry.mesh.part_mesh import mesh_of
 from geometry.parts.part import Part
-from geometry.placement import ORIGIN, Placement
+from geometry.shapes.placement import ORIGIN, Placement
 
 # glTF works in metres with Y up.
 _TO_VIEWER = np.array([[1e-3, 0, 0, 0], [0, 0, 1e-3, 0], [0, -1e-3, 0, 0], [0, 0, 0, 1]])

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geometry.assembly import Assembly, Item
-from geometry.bill import bill_of_materials, number_of
-from geometry.mesh import once_per_part
+from geometry.assembly.bill import bill_of_materials, number_of
+from geometry.assembly.tree import Assembly, Item
+from geometry.mesh.part_mesh import once_per_part
 from geometry.parts.part import Colour, Part
-from geometry.placement import ORIGIN, Placement
+from geometry.shapes.placement import ORIGIN, Placement
 
 _REFERENCE = re.compile(r"#(\d+)")
 _PRODUCT_ENTITY = re.compile(r"^#\d+ = (?:APPLICATION_|PRODUCT|SHAPE_DEFINITION_REP)[^;]*;\n", re.MULTILINE)

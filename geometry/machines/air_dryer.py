@@ -2,25 +2,24 @@
 
 from dataclasses import replace
 
-from calc.air_dryer.coupling import Dryer
-from calc.air_dryer.layout import Run
-from calc.air_dryer.spec import AirDryerDesign
+from calc.base.rounding import round_up
+from calc.base.units import from_si, mm
+from calc.machines.air_dryer.coupling import Dryer
+from calc.machines.air_dryer.layout import Run
+from calc.machines.air_dryer.spec import AirDryerDesign
+from calc.machines.shell_and_tube.series import Sized
 from calc.record import Calculation, Record
-from calc.rounding import round_up
-from calc.shell_and_tube.series import Sized
-from calc.subrecord import include
-from calc.units import from_si, mm
-from geometry.assembly import Assembly
+from geometry.assembly.markup import CuttingPlane, DataTable, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.fittings import AFTER_TESTING
 from geometry.components.exchanger.unit import Unit, elbow_notes, exchanger_unit, moved
 from geometry.components.flange import GASKET, add_flanged_joint, torque_note
 from geometry.components.flanged_pipe import Spool, flanged_pipe
 from geometry.components.pressure_marking import Row
 from geometry.components.saddle import add_saddle, anchor_thread, saddle
-from geometry.markup import CuttingPlane, DataTable, KeyDimension
-from geometry.note import Note, Words, verbatim
 from geometry.parts.part import Material
-from geometry.placement import Placement, Vector, Y, as_vector, at
+from geometry.shapes.note import Note, Words, verbatim
+from geometry.shapes.placement import Placement, Vector, Y, as_vector, at
 
 # The connections that the customer pipes to, by their marks on the two stages.
 _SERVICES = {"AN1": "Wet air inlet", "AN4": "Dry air outlet", "BN3": "Water inlet", "BN4": "Water outlet"}
@@ -96,7 +95,7 @@ def _unit(record: Record, stage: Sized, code: str, name: str, mark: str) -> Unit
     unit = exchanger_unit(
         stage.exchanger, own, code, name, mark=mark, data=[("Duty, kW", round(stage.rating.duty / 1e3, 1))]
     )
-    include(record, own, name)
+    record.include(own, name)
     return unit
 
 

@@ -1,10 +1,9 @@
 """The dry-expansion evaporator: the shell-and-tube exchanger with refrigerant in its heads."""
 
-from calc.dx_evaporator.evaporator import Evaporator
-from calc.dx_evaporator.spec import DxEvaporatorDesign
+from calc.machines.dx_evaporator.evaporator import Evaporator
+from calc.machines.dx_evaporator.spec import DxEvaporatorDesign
 from calc.record import Calculation, Record
-from calc.subrecord import include
-from geometry.assembly import Assembly
+from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.unit import Unit, exchanger_unit
 from geometry.components.pressure_marking import Row, degrees
 
@@ -34,7 +33,7 @@ def evaporator_unit(evaporator: Evaporator, record: Record, code: str, axis_heig
         dry_tubes=True,
         data=rows,
     )
-    include(record, measured, "Evaporator")
+    record.include(measured, "Evaporator")
     unit.assembly.notes.append(
         "Use gaskets that the maker approves for the refrigerant and its oil. Insulate vapour-tight after testing."
     )

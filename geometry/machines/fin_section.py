@@ -1,9 +1,9 @@
 """A fin section as a package of its own."""
 
-from calc.fin_section.design import LooseSection
-from calc.fin_section.spec import FinSectionDesign
+from calc.components.fin_section.keys import FinSectionDesign
+from calc.machines.fin_section.design import LooseSection
 from calc.record import Calculation
-from geometry.assembly import Assembly
+from geometry.assembly.tree import Assembly
 from geometry.components.fin_section import fin_section
 from geometry.components.finned_measures import finned_surface
 from geometry.components.pressure_marking import Side, design_data

@@ -1,9 +1,9 @@
 """A header as a package of its own."""
 
-from calc.header.design import LooseHeader
-from calc.header.spec import HeaderDesign
+from calc.machines.header.design import LooseHeader
+from calc.machines.header.spec import HeaderDesign
 from calc.record import Calculation
-from geometry.assembly import Assembly
+from geometry.assembly.tree import Assembly
 from geometry.components.finned_measures import held_volume
 from geometry.components.header import HeaderCodes, header_assembly
 from geometry.components.pressure_marking import Side, design_data

@@ -1,9 +1,9 @@
 """A plenum with its fans as a package of its own."""
 
-from calc.plenum.layout import Plenum
-from calc.plenum.spec import PlenumDesign
+from calc.components.plenum.keys import PlenumDesign
+from calc.components.plenum.layout import Plenum
 from calc.record import Calculation
-from geometry.assembly import Assembly
+from geometry.assembly.tree import Assembly
 from geometry.components.plenum import plenum_with_fans
 
 

@@ -1,9 +1,9 @@
 """A shell-and-tube exchanger as a machine of its own."""
 
+from calc.machines.shell_and_tube.design import ShellAndTube
+from calc.machines.shell_and_tube.spec import ShellAndTubeDesign
 from calc.record import Calculation
-from calc.shell_and_tube.design import ShellAndTube
-from calc.shell_and_tube.spec import ShellAndTubeDesign
-from geometry.assembly import Assembly
+from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.unit import elbow_notes, exchanger_unit
 
 

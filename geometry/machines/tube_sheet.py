@@ -2,14 +2,14 @@
 
 import math
 
+from calc.base.units import mm
+from calc.machines.tube_sheet.design import TubeSheet
+from calc.machines.tube_sheet.spec import TubeSheetDesign
 from calc.record import Calculation
-from calc.tube_sheet.design import TubeSheet
-from calc.tube_sheet.spec import TubeSheetDesign
-from calc.units import mm
 from geometry.components.tube_sheet import tube_sheet
-from geometry.holes import BoltCircle
 from geometry.parts.part import Material
 from geometry.parts.plate import Plate
+from geometry.shapes.holes import BoltCircle
 
 
 def assemble(calculation: Calculation[TubeSheetDesign, TubeSheet]) -> Plate:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Literal
 
-from geometry.note import Note, Words, figure
-from geometry.outline import Outline
 from geometry.parts.part import Part, sizes
 from geometry.parts.row import Row
-from geometry.threads import MaybeTapped
+from geometry.shapes.note import Note, Words, figure
+from geometry.shapes.outline import Outline
+from geometry.shapes.threads import MaybeTapped
 
 if TYPE_CHECKING:
     from cadquery import Shape
@@ -97,7 +97,7 @@ class Bar(Part):
         return Note(self.profile.label, {"size": f"{self.profile.size} × {sizes(self.length)}"})
 
     def _solid(self) -> Shape:
-        from geometry import kernel
+        from geometry.kernel import solids as kernel
 
         drills = []
         for holes in self.holes:

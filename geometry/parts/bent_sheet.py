@@ -15,11 +15,11 @@ from typing import TYPE_CHECKING, Literal
 import numpy as np
 import shapely
 
-from geometry.curves import Box, Point, polar
-from geometry.holes import Holes
-from geometry.outline import Outline, Vertex, bulge_of
 from geometry.parts.part import Blank, Part
-from geometry.placement import at
+from geometry.shapes.curves import Box, Point, polar
+from geometry.shapes.holes import Holes
+from geometry.shapes.outline import Outline, Vertex, bulge_of
+from geometry.shapes.placement import at
 
 if TYPE_CHECKING:
     from cadquery import Shape
@@ -188,7 +188,7 @@ class BentSheet(Part):
         return (self.base.width * self.base.height + ears - opened) * self.thickness + folded
 
     def _solid(self) -> Shape:
-        from geometry import kernel
+        from geometry.kernel import solids as kernel
 
         base = Outline.polygon(self.base.corners)
         pieces = [kernel.prism(base, [*self.cutouts, *_discs(self.holes, drilled=False)], self.thickness)]

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from geometry.note import Note, Words, figure
 from geometry.parts.part import Part, sizes
-from geometry.placement import Vector, as_vector, unit
+from geometry.shapes.note import Note, Words, figure
+from geometry.shapes.placement import Vector, as_vector, unit
 
 if TYPE_CHECKING:
     from cadquery import Shape
@@ -107,7 +107,7 @@ class BentTube(Part):
         )
 
     def _solid(self) -> Shape:
-        from geometry import kernel
+        from geometry.kernel import solids as kernel
 
         stops = [self.path[0], *(point for bend in self.bends for point in (bend.start, bend.end)), self.path[-1]]
         pieces: list[tuple[Vector, ...]] = []

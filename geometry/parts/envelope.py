@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from geometry.outline import Outline
 from geometry.parts.part import Part
-from geometry.placement import ORIGIN, Placement, Vector
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import ORIGIN, Placement, Vector
 
 if TYPE_CHECKING:
     from cadquery import Shape
@@ -46,7 +46,7 @@ Body = Block | Cylinder | Prism | Revolved
 
 
 def _shape(body: Body) -> Shape:
-    from geometry import kernel
+    from geometry.kernel import solids as kernel
 
     match body:
         case Block():
@@ -71,6 +71,6 @@ class Envelope(Part):
         return super().mass if self.stated_mass is None else self.stated_mass
 
     def _solid(self) -> Shape:
-        from geometry import kernel
+        from geometry.kernel import solids as kernel
 
         return kernel.without(kernel.fused([_shape(body) for body in self.bodies]), [_shape(c) for c in self.cavities])

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from geometry.curves import polar
-from geometry.outline import Outline, Vertex, bulge_of
 from geometry.parts.part import Blank, Part
-from geometry.placement import Vector
+from geometry.shapes.curves import polar
+from geometry.shapes.outline import Outline, Vertex, bulge_of
+from geometry.shapes.placement import Vector
 
 if TYPE_CHECKING:
     from cadquery import Shape

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from calc import materials
-from geometry.note import Note, Words, figure
-from geometry.outline import Outline
+from calc.standards import materials
+from geometry.shapes.note import Note, Words, figure
+from geometry.shapes.outline import Outline
 
 if TYPE_CHECKING:
     from cadquery import Shape

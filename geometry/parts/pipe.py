@@ -8,13 +8,13 @@ from functools import cached_property
 from itertools import compress
 from typing import TYPE_CHECKING
 
-from geometry.curves import Point, polar
-from geometry.note import Note, Words, figure
-from geometry.outline import Outline, Vertex, bulge_of
 from geometry.parts.part import Bevel, Blank, Part, sizes
 from geometry.parts.row import Row
-from geometry.placement import at
-from geometry.threads import MaybeTapped
+from geometry.shapes.curves import Point, polar
+from geometry.shapes.note import Note, Words, figure
+from geometry.shapes.outline import Outline, Vertex, bulge_of
+from geometry.shapes.placement import at
+from geometry.shapes.threads import MaybeTapped
 
 if TYPE_CHECKING:
     from cadquery import Shape
@@ -42,7 +42,7 @@ class Opening(Row, MaybeTapped):
     note: Words = ""
 
     def drill(self, z: float, outside_radius: float) -> Shape:
-        from geometry import kernel
+        from geometry.kernel import solids as kernel
 
         foot = polar((0, 0), self.offset, self.angle + 90)
         return kernel.cylinder(self.diameter, (*foot, z), (*polar(foot, outside_radius + 1, self.angle), z))
@@ -60,7 +60,7 @@ class SawCuts(Row):
     pitch: float = 0
 
     def blades(self, radius: float) -> list[Shape]:
-        from geometry import kernel
+        from geometry.kernel import solids as kernel
 
         turned = at(x_axis=(*polar((0, 0), 1, self.angle), 0))
         size = (self.depth + 1, 2 * radius + 2, self.width)
@@ -102,14 +102,15 @@ class Pipe(Part):
         )
 
     def _solid(self) -> Shape:
-        from geometry import kernel
+        from geometry.kernel import solids as kernel
 
         tube, tools = _opened(self._undrilled(), self, self.bore / 2, self._seam(), 360)
         tools += [blade for cuts in self.saw_cuts for blade in cuts.blades(self.diameter / 2)]
         return kernel.without(tube, tools)
 
     def _undrilled(self) -> Shape:
-        from geometry import kernel, piercing
+        from geometry.kernel import piercing
+        from geometry.kernel import solids as kernel
 
         if self.bore > 0 and self.diameter < piercing.WIDEST * self.saddle:
             return piercing.saddled_tube(self.diameter, self.bore, self.length, self.saddle, self._seam())
@@ -126,7 +127,7 @@ def _opened(
     tube: Shape, part: Pipe | RolledShell, inside: float, seam: float, sweep: float
 ) -> tuple[Shape, list[Shape]]:
     """The cylinder with the openings that stand clear of all else, and drills for the others."""
-    from geometry import piercing
+    from geometry.kernel import piercing
 
     holes = [(opening, z) for opening in part.openings for z in opening.stations]
     drillings = [piercing.Drilling(o.diameter / 2, z, (o.angle - seam) % 360 + seam, o.offset) for o, z in holes]
@@ -222,7 +223,7 @@ class RolledShell(Part):
         return Blank(outline, openings, self.wall)
 
     def _solid(self) -> Shape:
-        from geometry import kernel
+        from geometry.kernel import solids as kernel
 
         near, far, wall = self.diameter / 2, self.far_diameter / 2, self.radial_wall
         profile = Outline.polygon([(near - wall, 0), (near, 0), (far, self.length), (far - wall, self.length)])

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from geometry.curves import Arc
-from geometry.holes import Holes
-from geometry.outline import Outline
 from geometry.parts.part import Bevel, Blank, Part
+from geometry.shapes.curves import Arc
+from geometry.shapes.holes import Holes
+from geometry.shapes.outline import Outline
 
 if TYPE_CHECKING:
     from cadquery import Shape
@@ -52,7 +52,8 @@ class Plate(Part):
         return self._modelled.area * self.thickness - blind
 
     def _solid(self) -> Shape:
-        from geometry import kernel, piercing
+        from geometry.kernel import piercing
+        from geometry.kernel import solids as kernel
 
         pockets = [
             piercing.Sinking(Outline.disc(holes.diameter, *centre), self.thickness - holes.depth, self.thickness, True)

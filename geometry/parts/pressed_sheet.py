@@ -10,10 +10,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from geometry.curves import Arc, Box
-from geometry.outline import Outline
 from geometry.parts.part import Blank, Part
-from geometry.placement import Vector
+from geometry.shapes.curves import Arc, Box
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import Vector
 
 if TYPE_CHECKING:
     from cadquery import Shape
@@ -90,7 +90,7 @@ class PressedSheet(Part):
     def _solid(self) -> Shape:
         import cadquery as cq
 
-        from geometry import kernel
+        from geometry.kernel import solids as kernel
 
         whole = Box(0, 0, self.width, self.length)
         contours = [*self._skin(0), *self._skin(self.thickness), *_band(_ring(whole, 0), _ring(whole, self.thickness))]

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from calc.pressure.parts import DISHING_THINNING
-from geometry.curves import Arc, Line, polar
-from geometry.holes import Holes
-from geometry.note import Note, Words, figure
-from geometry.outline import Outline, Vertex, bulge_of
+from calc.strength.en13445.parts import DISHING_THINNING
 from geometry.parts.part import Bevel, Part, sizes
+from geometry.shapes.curves import Arc, Line, polar
+from geometry.shapes.holes import Holes
+from geometry.shapes.note import Note, Words, figure
+from geometry.shapes.outline import Outline, Vertex, bulge_of
 
 if TYPE_CHECKING:
     from cadquery import Shape
@@ -28,7 +28,8 @@ def flats_met(edges: Sequence[Line | Arc], hole: Arc, margin: float) -> list[int
 
 
 def _drilled(profile: Outline, patterns: tuple[Holes, ...]) -> Shape:
-    from geometry import kernel, piercing
+    from geometry.kernel import piercing
+    from geometry.kernel import solids as kernel
 
     sinkings, drills = [], []
     for holes in patterns:

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from generator import build, load
-from generator.cli import run
+from generator.commands.cli import run
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 AWKWARD_TITLE = "=1+1 </script><b>Kolektor č & 'Ж'</b>"

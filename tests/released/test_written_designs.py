@@ -12,9 +12,9 @@ import pytest
 import yaml
 
 from generator import calculate, load
-from generator.design_writer import as_typed, flattened
-from generator.modelling import assembled, with_mass_and_size
-from generator.registry import family_names
+from generator.design_files.writer import as_typed, flattened
+from generator.families.registry import family_names
+from generator.package.modelling import assembled, with_mass_and_size
 
 FILES = sorted(Path(__file__).with_name("format_1").glob("*.yaml"))
 every_file = pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
@@ -43,8 +43,9 @@ def test_every_written_dimension_is_kept(path):
 
 @every_file
 def test_the_summary_is_the_same(path):
-    expected = released(path)["summary"]
-    assert {key: calculated(path).summary.get(key) for key in expected} == pytest.approx(expected, rel=1e-4, abs=1e-6)
+    for key, value in released(path)["summary"].items():
+        expected = value if isinstance(value, str) else pytest.approx(value, rel=1e-4, abs=1e-6)
+        assert calculated(path).summary[key] == expected, key
 
 
 @every_file

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from calc.flanges import bolt
-from geometry.mesh import mesh_of
-from geometry.rays import Target
-from geometry.triangles import Mesh
+from calc.standards.flanges import bolt
+from geometry.mesh.part_mesh import mesh_of
+from geometry.mesh.rays import Target
+from geometry.shapes.triangles import Mesh
 from tests.support.fit import rounded
 
 SPANNER = 1.4  # outside diameter of a ring spanner or socket over the width across flats

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.spatial import KDTree
 
-from geometry.mesh import once_per_part
+from geometry.mesh.part_mesh import once_per_part
 from geometry.parts.pipe import Pipe
 from tests.support.fit import Layout, probe_of, rounded
 

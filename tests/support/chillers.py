@@ -10,7 +10,9 @@ ROOT = Path(__file__).parents[2]
 
 def design(family, **overrides):
     """The family's template, or the 380 kW example; `cycle__superheat` stands for `cycle.superheat`."""
-    path = ROOT / ("examples/water-chiller.yaml" if family == "example" else f"generator/templates/{family}.yaml")
+    path = ROOT / (
+        "examples/water-chiller.yaml" if family == "example" else f"generator/families/templates/{family}.yaml"
+    )
     return load(path, {key.replace("__", "."): str(value) for key, value in overrides.items()})
 
 

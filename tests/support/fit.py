@@ -11,11 +11,11 @@ import numpy as np
 import pytest
 import shapely
 
-from geometry.assembly import Assembly
-from geometry.kernel import placed
-from geometry.mesh import mesh_of, once_per_part
-from geometry.rays import Target
-from geometry.triangles import SAG
+from geometry.assembly.tree import Assembly
+from geometry.kernel.solids import placed
+from geometry.mesh.part_mesh import mesh_of, once_per_part
+from geometry.mesh.rays import Target
+from geometry.shapes.triangles import SAG
 
 CLASH_VOLUME = 1.0  # mm³
 JOINT_GAP = 2.5  # mm: a weld gap or a clearance hole still joins two parts

@@ -12,10 +12,10 @@ import ezdxf
 import shapely
 from ezdxf import disassemble
 
-from calc.spec import Project
+from calc.inputs.spec import Project
 from drawings.drawing_set import sheets_of
-from drawings.issue import Issue
 from drawings.output.dxf import dxf_bytes
+from drawings.primitives.issue import Issue
 
 _NUMBER = r"-?\d+(?:\.\d+)?"
 

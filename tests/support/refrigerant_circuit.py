@@ -9,7 +9,7 @@ from scipy.spatial import KDTree
 from geometry.parts.envelope import Envelope
 from geometry.parts.pipe import Pipe, RolledShell
 from geometry.parts.turned import Turned
-from geometry.placement import unit
+from geometry.shapes.placement import unit
 from tests.support.stream import End, open_ends, side_openings
 
 _GAP = 2.5

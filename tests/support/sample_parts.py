@@ -2,8 +2,6 @@
 
 import math
 
-from geometry.holes import BoltCircle, HoleGrid, LooseHoles, TubeField
-from geometry.outline import Outline
 from geometry.parts.bar import Bar, BarHoles, Profile
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.bent_tube import BentTube
@@ -11,6 +9,8 @@ from geometry.parts.part import Bevel, Material
 from geometry.parts.pipe import Opening, Pipe, RolledShell, SawCuts
 from geometry.parts.plate import Plate
 from geometry.parts.turned import DishedEnd, Turned
+from geometry.shapes.holes import BoltCircle, HoleGrid, LooseHoles, TubeField
+from geometry.shapes.outline import Outline
 
 STEEL = Material("S235JR", 7850)
 

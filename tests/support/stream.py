@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
-from geometry.assembly import Placed
-from geometry.curves import polar
+from geometry.assembly.tree import Placed
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.pipe import Pipe, RolledShell
-from geometry.placement import Vector, unit
+from geometry.shapes.curves import polar
+from geometry.shapes.placement import Vector, unit
 
 
 @dataclass(frozen=True, eq=False)

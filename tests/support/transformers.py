@@ -5,7 +5,7 @@ from pathlib import Path
 import yaml
 
 from generator import calculate
-from generator.reading.loader import loads
+from generator.design_files.reading.loader import loads
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "transformer-cooling.yaml"
 

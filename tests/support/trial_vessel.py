@@ -1,16 +1,16 @@
 """A small welded vessel that uses everything an assembly can state for its drawing."""
 
-from calc.flanges import bolt, flange
-from geometry.assembly import Assembly
+from calc.standards.flanges import bolt, flange
+from geometry.assembly.markup import DataTable, Detail, Flow, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import add_bolts
 from geometry.components.nozzle import Host, Nozzle, Service, add_nozzle, opening_for
-from geometry.holes import HoleGrid
-from geometry.markup import DataTable, Detail, Flow, KeyDimension, Seam, Weld
-from geometry.outline import Outline
 from geometry.parts.part import Material
 from geometry.parts.pipe import Opening, Pipe
 from geometry.parts.plate import Plate
-from geometry.placement import X, Y, Z, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import X, Y, Z, at
 
 
 def trial_vessel():

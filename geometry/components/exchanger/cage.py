@@ -3,25 +3,25 @@
 import math
 from itertools import pairwise
 
-from calc.exchanger.bundle import PLATE_THICKNESS, Bundle
-from calc.exchanger.mechanical import Exchanger
-from calc.flanges import bolt
-from calc.rounding import round_up
-from calc.tube_layout import HOLE_CLEARANCE
-from calc.units import mm
-from geometry import holes
-from geometry.assembly import Assembly
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.components.exchanger.bundle import PLATE_THICKNESS, Bundle
+from calc.components.exchanger.mechanical import Exchanger
+from calc.components.tube_layout import HOLE_CLEARANCE
+from calc.standards.flanges import bolt
+from geometry.assembly.markup import KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import nut
 from geometry.components.flange import bolt_circle
 from geometry.components.tube_sheet import TRUE_POSITIONS, points_of, tube_sheet
-from geometry.markup import KeyDimension, Seam, Weld
-from geometry.note import Note, Words, figure, verbatim
-from geometry.outline import Outline, Vertex, bulge_of
 from geometry.parts.bar import Bar, Profile
 from geometry.parts.part import Material
 from geometry.parts.pipe import Pipe
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, Placement, X, Y, at
+from geometry.shapes import holes
+from geometry.shapes.note import Note, Words, figure, verbatim
+from geometry.shapes.outline import Outline, Vertex, bulge_of
+from geometry.shapes.placement import MINUS_X, MINUS_Y, Placement, X, Y, at
 
 _DEEPEST_NOTCH = 25
 

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from calc.pressure.parts import Wall
-from calc.units import mm
+from calc.base.units import mm
+from calc.strength.en13445.parts import Wall
 from geometry.components.nozzle import ROOT_GAP, SOCKETS, Host, bevel_for, opening_for
-from geometry.note import Words
 from geometry.parts.part import Bevel, Material
 from geometry.parts.pipe import Opening, Pipe, RolledShell
+from geometry.shapes.note import Words
 
 UP, DOWN = 90, 270  # angles of an opening when the cylinder's y axis points up
 SEAM_ANGLES = (20, 160)  # clear of nozzles and saddles; neighbours alternate

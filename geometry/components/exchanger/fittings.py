@@ -1,8 +1,8 @@
 """Nozzles and sockets of an exchanger, from the calculation's ports."""
 
-from calc.exchanger.barrels import Port
-from calc.materials import Material as Metal
-from calc.units import mm
+from calc.base.units import mm
+from calc.components.exchanger.barrels import Port
+from calc.standards.materials import Material as Metal
 from geometry.components.nozzle import SOCKETS, Nozzle
 from geometry.parts.part import Material
 

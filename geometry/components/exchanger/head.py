@@ -3,11 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 
-from calc.exchanger.heads import Head, HeadNozzle
-from calc.exchanger.mechanical import Exchanger
-from calc.exchanger.service import Side
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.exchanger.heads import Head, HeadNozzle
+from calc.components.exchanger.mechanical import Exchanger
+from calc.components.exchanger.service import Side
+from geometry.assembly.markup import Connection, CuttingPlane, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.cylinder import BEVELLED_OPENINGS, DOWN, SEAM_ANGLES, UP, cylinder, host_of
 from geometry.components.exchanger.fittings import PRESSURE_WELDS, VENT, drain_thread, nozzle_of, socket_material
 from geometry.components.exchanger.partitions import orientation_notes, partition
@@ -24,14 +25,13 @@ from geometry.components.nozzle import (
     opening_for,
     ring,
 )
-from geometry.holes import HoleGrid
-from geometry.markup import Connection, CuttingPlane, KeyDimension, Seam, Weld
-from geometry.outline import Outline
 from geometry.parts.part import Material, Part
 from geometry.parts.pipe import Opening, RolledShell
 from geometry.parts.plate import Plate
 from geometry.parts.turned import DishedEnd
-from geometry.placement import MINUS_X, MINUS_Y, MINUS_Z, ORIGIN, Placement, Y, Z, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, ORIGIN, Placement, Y, Z, at
 
 _LIFTED_BY_HAND = 250  # mm of diameter
 _SLINGS = "Lift the head by soft slings round its cylinder, never by the partitions or the sockets."

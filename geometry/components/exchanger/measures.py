@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from geometry.assembly import Assembly
+from geometry.assembly.tree import Assembly
 from geometry.parts.envelope import Envelope, Revolved
 from geometry.parts.part import Part
 from geometry.parts.pipe import Pipe, RolledShell

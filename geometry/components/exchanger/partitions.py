@@ -3,16 +3,16 @@
 import math
 from itertools import pairwise
 
-from calc.exchanger.heads import Head
-from calc.units import mm
+from calc.base.units import mm
+from calc.components.exchanger.heads import Head
 from geometry.components.flange import GASKET, GASKET_GREEN, gasket, gasket_material
-from geometry.curves import Point
-from geometry.holes import HoleGrid
-from geometry.note import Note, Words, figure, verbatim
-from geometry.outline import Outline, Vertex, bulge_of
 from geometry.parts.part import Material, Part
 from geometry.parts.plate import Plate
 from geometry.parts.turned import DishedEnd
+from geometry.shapes.curves import Point
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note, Words, figure, verbatim
+from geometry.shapes.outline import Outline, Vertex, bulge_of
 
 _FIT = 1.0  # clearance to the wall
 _WEEP_HOLE = 5.0

@@ -4,12 +4,13 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calc.exchanger.mechanical import Exchanger
-from calc.exchanger.tubesheet import BELLOWS_HEIGHT
-from calc.lifting import LiftingHole
-from calc.rounding import round_up
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.components.exchanger.mechanical import Exchanger
+from calc.components.exchanger.tubesheet import BELLOWS_HEIGHT
+from calc.strength.lifting import LiftingHole
+from geometry.assembly.markup import DataTable, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.cage import across
 from geometry.components.exchanger.cylinder import DOWN, SEAM_ANGLES, UP, cylinder, host_of
 from geometry.components.exchanger.fittings import PRESSURE_WELDS, VENT, drain_thread, nozzle_of, socket_material
@@ -17,13 +18,12 @@ from geometry.components.lifting_lug import add_lug
 from geometry.components.nameplate import LENGTH, add_nameplate
 from geometry.components.nozzle import Nozzle, Service, add_nozzle, add_socket, butt_weld, opening_for
 from geometry.components.saddle import add_saddle, saddle
-from geometry.markup import DataTable, KeyDimension
-from geometry.note import Note, figure
-from geometry.outline import Outline
 from geometry.parts.envelope import Envelope, Revolved
 from geometry.parts.part import Material
 from geometry.parts.pipe import Opening
-from geometry.placement import MINUS_Y, Placement, X, at
+from geometry.shapes.note import Note, figure
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_Y, Placement, X, at
 
 _WIDEST_PLATE = 3000.0
 

@@ -4,13 +4,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calc.exchanger.gasket_joint import record_torque
-from calc.exchanger.mechanical import TUBE_PROJECTION, Exchanger
-from calc.exchanger.tubesheet import welded_tubes
-from calc.lifting import check_lifting_hole
+from calc.base.units import GRAVITY, mm
+from calc.components.exchanger.mechanical import TUBE_PROJECTION, Exchanger
+from calc.components.exchanger.tubesheet import welded_tubes
 from calc.record import Record
-from calc.units import GRAVITY, mm
-from geometry.assembly import Assembly
+from calc.strength.en13445.gasket_joint import record_torque
+from calc.strength.lifting import check_lifting_hole
+from geometry.assembly.markup import Connection, CuttingPlane, Detail, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components import pressure_marking
 from geometry.components.exchanger import measures
 from geometry.components.exchanger.cage import across, baffle_cage, tubesheet
@@ -25,11 +26,10 @@ from geometry.components.nozzle import ring
 from geometry.components.pressure_marking import Row
 from geometry.components.saddle import anchor_spacing, anchor_thread
 from geometry.components.tube_sheet import points_of
-from geometry.markup import Connection, CuttingPlane, Detail, KeyDimension, Seam, Weld
-from geometry.note import Note, Words, verbatim
 from geometry.parts.part import STEEL_GREY, Colour, Material
 from geometry.parts.pipe import Pipe
-from geometry.placement import MINUS_Z, Placement, X, Y, at
+from geometry.shapes.note import Note, Words, verbatim
+from geometry.shapes.placement import MINUS_Z, Placement, X, Y, at
 
 COPPER: Colour = (0.72, 0.45, 0.2)
 _PORTS = {"shell_in": "N1", "shell_out": "N2", "tube_in": "N3", "tube_out": "N4"}

@@ -1,9 +1,9 @@
 """The air-cooled condenser. Tubes run along +x from the header end, coils stand side by side along +y."""
 
-from calc.air_condenser.condenser import AirCondenser
-from calc.air_condenser.spec import AirCondenserDesign
+from calc.machines.air_condenser.condenser import AirCondenser
+from calc.machines.air_condenser.spec import AirCondenserDesign
 from calc.record import Calculation
-from geometry.assembly import Assembly
+from geometry.assembly.tree import Assembly
 from geometry.components.pipework import list_elbows
 from geometry.machines.air_condenser.bank import air_condenser
 

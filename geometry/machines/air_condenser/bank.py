@@ -2,12 +2,13 @@
 
 import math
 
-from calc.air_condenser.condenser import COIL_GAP, AirCondenser
-from calc.flanges import bolt
-from calc.plenum.layout import BOLT_THREAD
+from calc.base.units import mm
+from calc.components.plenum.layout import BOLT_THREAD
+from calc.machines.air_condenser.condenser import COIL_GAP, AirCondenser
 from calc.record import Record
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.standards.flanges import bolt
+from geometry.assembly.markup import Flow, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components import pipework
 from geometry.components.fasteners import add_bolts
 from geometry.components.manifold import PortRow, add_collector, collector_reach, reach_of
@@ -18,11 +19,10 @@ from geometry.components.pressure_marking import Row, Side, degrees, design_data
 from geometry.machines.air_condenser.coil import coil_assembly
 from geometry.machines.air_condenser.layout import GAUGE, SHEET, Layout
 from geometry.machines.air_condenser.stand import ANCHOR_PITCH, RAIL_THICKNESS, anchors, check_stand, stand
-from geometry.markup import Flow, KeyDimension
-from geometry.note import Note, verbatim
 from geometry.parts.part import STEEL_GREY, Material
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_Y, MINUS_Z, Placement, Y, Z, at
+from geometry.shapes.note import Note, verbatim
+from geometry.shapes.placement import MINUS_Y, MINUS_Z, Placement, Y, Z, at
 
 NAME = "Air-cooled condenser"
 

@@ -2,16 +2,16 @@
 
 from dataclasses import replace
 
-from calc.flanges import bolt
-from calc.plenum.layout import BOLT_HOLE
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.plenum.layout import BOLT_HOLE
+from calc.standards.flanges import bolt
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import ZINC, add_bolts
-from geometry.holes import HoleGrid
 from geometry.machines.air_condenser.layout import FLANGE, GAUGE, SHEET, Layout
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.part import Material
-from geometry.placement import MINUS_X, MINUS_Y, X, Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, at
 
 _GRADE = "DX51D+Z"
 _SCREW, _SCREW_HOLE, _SCREW_EDGE = 8, 9.0, 22.0

@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from calc.air_condenser.coil import Coil, Position
-from geometry.diagram import Caption, Diagram, Node, Run, Spot, Stroke, Symbol
-from geometry.note import Note, verbatim
+from calc.components.coil.coil import Coil, Position
+from geometry.assembly.diagram import Caption, Diagram, Node, Run, Spot, Stroke, Symbol
+from geometry.shapes.note import Note, verbatim
 
 _COLUMN, _ROW = 12.0, 11.0
 _WIDEST = 28  # columns in one band of the diagram

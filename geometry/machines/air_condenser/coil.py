@@ -4,10 +4,11 @@ import math
 from dataclasses import replace
 from itertools import pairwise
 
-from calc.air_condenser.coil import Position
-from calc.refrigeration.manifold import Manifold
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.coil.coil import Position
+from calc.components.refrigeration.manifold import Manifold
+from geometry.assembly.markup import Detail, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.manifold import Branches, manifold_assembly, reach_of
 from geometry.components.nozzle import Service, ring
 from geometry.components.pipework import HOT_GAS, LIQUID, Port, declare_weld_end
@@ -15,14 +16,13 @@ from geometry.components.pressure_marking import pressure_test_note
 from geometry.machines.air_condenser.casing import add_casing
 from geometry.machines.air_condenser.circuiting import circuiting_diagram
 from geometry.machines.air_condenser.layout import BEND_LEG, HEADER_REACH, OVERHANG, SHEET, Layout
-from geometry.markup import Detail, KeyDimension, Seam, Weld
-from geometry.note import Note, Words
-from geometry.outline import Outline
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.part import STEEL_GREY, Colour, Material
 from geometry.parts.pipe import Opening, Pipe
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Z, Placement, X, Y, Z, at
+from geometry.shapes.note import Note, Words
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Z, Placement, X, Y, Z, at
 
 _COPPER: Colour = (0.76, 0.46, 0.3)
 _ALUMINIUM: Colour = (0.82, 0.84, 0.86)

@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from calc.air_condenser.coil import SIDE_GAP, TUBE_OVERHANG, Position
-from calc.air_condenser.condenser import AirCondenser
-from calc.plenum.layout import BOLT_GAUGE, FLANGE_WIDTH
-from calc.rounding import round_down, round_up
-from calc.units import mm
-from geometry.holes import HoleGrid
+from calc.base.rounding import round_down, round_up
+from calc.base.units import mm
+from calc.components.coil.coil import SIDE_GAP, TUBE_OVERHANG, Position
+from calc.components.plenum.layout import BOLT_GAUGE, FLANGE_WIDTH
+from calc.machines.air_condenser.condenser import AirCondenser
+from geometry.shapes.holes import HoleGrid
 
 SHEET = 3.0
 FLANGE, GAUGE = mm(FLANGE_WIDTH), mm(BOLT_GAUGE)

@@ -3,23 +3,23 @@
 import math
 from dataclasses import replace
 
-from calc.lifting import LiftingHole, check_lifting_hole
-from calc.materials import ROOM_TEMPERATURE, material
-from calc.plenum.layout import BOLT_HOLE
+from calc.base.units import GRAVITY, mm
+from calc.components.plenum.layout import BOLT_HOLE
 from calc.record import Record
-from calc.units import GRAVITY, mm
-from geometry.assembly import Assembly
+from calc.standards.materials import ROOM_TEMPERATURE, material
+from calc.strength.lifting import LiftingHole, check_lifting_hole
+from geometry.assembly.markup import KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING
 from geometry.components.plenum import CASING_GREEN
 from geometry.components.steelwork import GRADE, member
-from geometry.holes import HoleGrid
 from geometry.machines.air_condenser.layout import GAUGE, LEG_INSET, Layout
-from geometry.markup import KeyDimension, Seam, Weld
-from geometry.outline import Outline
 from geometry.parts.bar import BarHoles, Profile
 from geometry.parts.part import Material
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, X, Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, at
 
 RAIL, RAIL_THICKNESS = 70.0, 7.0
 _LEG, _LEG_WALL, _TIE = 60.0, 4.0, 40.0

@@ -1,19 +1,19 @@
 """The ash screw with its drive, and the drawer that it fills."""
 
-from calc.biomass_boiler.handling import Screw
-from calc.boiler_body.layout import Layout
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.boiler_body.layout import Layout
+from calc.machines.biomass_boiler.handling import Screw
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import screw
 from geometry.components.screw import ALONG_DRIVE, GEARBOX, gear_motor, screw_conveyor
-from geometry.holes import HoleGrid
 from geometry.machines.boiler_body.hearth import RUNNER_HEIGHT
 from geometry.machines.boiler_body.platework import centred
 from geometry.machines.boiler_body.shell import FRONT_SCREW, ash_drive_holes
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.part import Material
 from geometry.parts.plate import Plate
-from geometry.placement import Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.placement import Y, at
 
 DRIVE_PLATE_LENGTH = 190.0
 _DRIVE_PLATE, _SCREW_LENGTH = 10.0, 16.0

@@ -1,13 +1,14 @@
 """The general arrangement of the boiler."""
 
-from calc.biomass_boiler.design import Boiler
-from calc.biomass_boiler.spec import BiomassBoilerDesign
-from calc.boiler_body.firing import DRAWER_SILL
-from calc.boiler_body.layout import Layout
-from calc.lifting import check_lifting_hole
+from calc.base.units import mm
+from calc.components.boiler_body.firing import DRAWER_SILL
+from calc.components.boiler_body.layout import Layout
+from calc.machines.biomass_boiler.design import Boiler
+from calc.machines.biomass_boiler.spec import BiomassBoilerDesign
 from calc.record import Calculation
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.strength.lifting import check_lifting_hole
+from geometry.assembly.markup import Connection, CuttingPlane, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.door import OVERLAP, SEAL, Door, hinged_door, insulating_board
 from geometry.components.nameplate import LENGTH, WIDTH
 from geometry.machines.biomass_boiler import hood
@@ -30,11 +31,10 @@ from geometry.machines.boiler_body.body import (
 from geometry.machines.boiler_body.hearth import AIR_PIPE_REACH
 from geometry.machines.boiler_body.platework import centred, on_both_sides
 from geometry.machines.boiler_body.shell import ash_door_head
-from geometry.markup import Connection, CuttingPlane, KeyDimension, Seam, Weld
-from geometry.note import Note, figure, verbatim
 from geometry.parts.envelope import Block, Envelope
 from geometry.parts.part import Material, sizes
-from geometry.placement import MINUS_X, MINUS_Y, X, Y, Z, at
+from geometry.shapes.note import Note, figure, verbatim
+from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, Z, at
 
 _NAMEPLATE_FROM_FRONT, _EYE_HEIGHT = 150, 1500
 _FUEL_NAMES = {"wood-chips": "Wood chips", "pellets": "Wood pellets"}

@@ -4,26 +4,26 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calc.boiler_body.body import Body
-from calc.boiler_body.layout import LIP
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.boiler_body.body import Body
+from calc.components.boiler_body.layout import LIP
+from geometry.assembly.markup import CuttingPlane, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.door import FITTING_ROOM, OVERLAP
 from geometry.components.screw import GEARBOX
-from geometry.curves import Box
-from geometry.holes import HoleGrid
 from geometry.machines.biomass_boiler.ash_removal import DRIVE_PLATE_LENGTH
 from geometry.machines.biomass_boiler.hood import HOOD_START
 from geometry.machines.boiler_body.body import LUG_LENGTH, lifting_hole
 from geometry.machines.boiler_body.platework import across, along, between, centred
 from geometry.machines.boiler_body.shell import ash_door_head
-from geometry.markup import CuttingPlane, KeyDimension
-from geometry.note import Note, verbatim
-from geometry.outline import Outline
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.part import Colour, Material, sizes
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, X, Y, at
+from geometry.shapes.curves import Box
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note, verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, at
 
 SHEET = 1.0
 _PANEL_GREY: Colour = (0.8, 0.82, 0.84)

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from geometry.assembly import Assembly
+from geometry.assembly.markup import Connection
+from geometry.assembly.tree import Assembly
 from geometry.components.nozzle import SOCKETS
-from geometry.markup import Connection
-from geometry.note import figure, verbatim
 from geometry.parts.envelope import Body, Cylinder, Envelope
 from geometry.parts.part import Material
-from geometry.placement import as_vector, at, unit
+from geometry.shapes.note import figure, verbatim
+from geometry.shapes.placement import as_vector, at, unit
 
 _BRASS = Material("CW617N", 8430)
 _THREAD_LENGTH, _IMMERSION = 12.0, 120.0

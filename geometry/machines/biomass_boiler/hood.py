@@ -2,22 +2,22 @@
 
 import math
 
-from calc.biomass_boiler.handling import Blower
-from calc.boiler_body.layout import Layout
-from geometry.assembly import Assembly
+from calc.components.boiler_body.layout import Layout
+from calc.machines.biomass_boiler.handling import Blower
+from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.nozzle import ring
 from geometry.components.screw import MOTOR_BLUE
-from geometry.holes import HoleGrid
 from geometry.machines.boiler_body.platework import along, on_both_sides
-from geometry.markup import CuttingPlane, KeyDimension, Seam, Weld
-from geometry.note import Note, figure
-from geometry.outline import Outline
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.envelope import Block, Body, Cylinder, Envelope
 from geometry.parts.part import Material
 from geometry.parts.pipe import RolledShell
 from geometry.parts.plate import Plate
-from geometry.placement import ORIGIN, X, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note, figure
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import ORIGIN, X, at
 
 HOOD_START = 5.0  # from the end plate
 HOOD_HEIGHT, STUB_TOP = 150.0, 250.0

@@ -2,20 +2,20 @@
 
 import math
 
-from calc.biomass_boiler.handling import HOPPER_SLOPE, Hopper
-from calc.units import mm
-from geometry.assembly import Assembly
-from geometry.curves import polar
-from geometry.holes import HoleGrid
+from calc.base.units import mm
+from calc.machines.biomass_boiler.handling import HOPPER_SLOPE, Hopper
+from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.machines.biomass_boiler.stoker import CHUTE_FLANGE, chute_flange
 from geometry.machines.boiler_body.platework import centred
-from geometry.markup import CuttingPlane, KeyDimension, Seam, Weld
-from geometry.outline import Outline
 from geometry.parts.bar import Bar, Profile
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.part import Colour, Material
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, MINUS_Z, Placement, Vector, X, Y, at
+from geometry.shapes.curves import polar
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, Placement, Vector, X, Y, at
 
 _GREEN: Colour = (0.22, 0.42, 0.28)
 _STEEL = Material.of("S235JR")

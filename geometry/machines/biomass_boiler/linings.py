@@ -1,21 +1,21 @@
 """What is laid loose into the body: grate, fireclay and boards."""
 
-from calc.biomass_boiler.furnace import Refractory
-from calc.boiler_body.firing import FRONT_BLOCK, GRATE_THICKNESS, IGNITER
-from calc.boiler_body.layout import Layout
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.boiler_body.firing import FRONT_BLOCK, GRATE_THICKNESS, IGNITER
+from calc.components.boiler_body.layout import Layout
+from calc.machines.biomass_boiler.furnace import Refractory
+from geometry.assembly.markup import CuttingPlane, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.door import insulating_board
-from geometry.holes import HoleGrid
 from geometry.machines.boiler_body.hearth import HEAT_RESISTING
 from geometry.machines.boiler_body.platework import across, along, centred
 from geometry.machines.boiler_body.shell import DIVIDER_BOARD, divider_underside
-from geometry.markup import CuttingPlane, KeyDimension
-from geometry.note import verbatim
-from geometry.outline import Outline
 from geometry.parts.part import Material, sizes
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, at
 
 _PLAY = 4.0  # on the width of whatever lies between two walls
 _GRATE_HOLE, _GRATE_PITCH = 5.0, 35.0

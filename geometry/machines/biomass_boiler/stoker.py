@@ -2,27 +2,27 @@
 
 import math
 
-from calc.biomass_boiler.handling import Handling
-from calc.boiler_body.firing import FRONT_BLOCK, IGNITER
-from calc.boiler_body.layout import Layout
-from calc.flanges import bolt
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.boiler_body.firing import FRONT_BLOCK, IGNITER
+from calc.components.boiler_body.layout import Layout
+from calc.machines.biomass_boiler.handling import Handling
+from calc.standards.flanges import bolt
+from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import add_bolts, screw
 from geometry.components.nozzle import ring
 from geometry.components.screw import ALONG_DRIVE, MOTOR_BLUE, gear_motor, screw_conveyor
-from geometry.holes import BoltCircle, HoleGrid
 from geometry.machines.boiler_body.platework import across, centred, on_both_sides
 from geometry.machines.boiler_body.shell import FRONT_SCREW, stoker_circle
-from geometry.markup import CuttingPlane, KeyDimension, Seam, Weld
-from geometry.note import verbatim
-from geometry.outline import Outline
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.envelope import Block, Cylinder, Envelope, Prism
 from geometry.parts.part import Material, sizes
 from geometry.parts.pipe import Pipe
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Z, Y, at
+from geometry.shapes.holes import BoltCircle, HoleGrid
+from geometry.shapes.note import verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Z, Y, at
 
 CHUTE_FLANGE = 6.0
 _CHUTE_BOLT = bolt(8)

@@ -2,30 +2,30 @@
 
 from dataclasses import replace
 
-from calc.boiler_body import standard
-from calc.boiler_body.body import Body, steel_mass
-from calc.boiler_body.layout import LIP
-from calc.boiler_body.spec import BoilerBodyDesign
-from calc.lifting import LiftingHole, check_lifting_hole
-from calc.materials import PLATE_THICKNESSES, material
+from calc.base.units import ZERO_CELSIUS, mm
+from calc.components.boiler_body import standard
+from calc.components.boiler_body.body import Body, steel_mass
+from calc.components.boiler_body.keys import BoilerBodyDesign
+from calc.components.boiler_body.layout import LIP
+from calc.inputs.spec import Project
 from calc.record import Calculation, Record
-from calc.spec import Project
-from calc.units import ZERO_CELSIUS, mm
-from geometry.assembly import Assembly
+from calc.standards.materials import PLATE_THICKNESSES, material
+from calc.strength.lifting import LiftingHole, check_lifting_hole
+from geometry.assembly.markup import CuttingPlane, DataTable, Detail, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.nameplate import add_nameplate
 from geometry.components.nozzle import Host, Nozzle, Service, add_nozzle, add_socket, shortest_projection
-from geometry.holes import HoleGrid
 from geometry.machines.boiler_body.core import furnace_core
 from geometry.machines.boiler_body.hearth import add_hearth
 from geometry.machines.boiler_body.platework import BodyStock, along, on_both_sides
 from geometry.machines.boiler_body.shell import FRONT, REAR, SENSOR_THREAD, TOP, add_shell
 from geometry.machines.boiler_body.water_space import enclosed_volume
-from geometry.markup import CuttingPlane, DataTable, Detail, KeyDimension, Seam, Weld
-from geometry.note import Note, Words, figure, verbatim
-from geometry.outline import Outline
 from geometry.parts.part import Material
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, Y, Z, as_vector, at, unit
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note, Words, figure, verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, Y, Z, as_vector, at, unit
 
 BODY = "10"
 LUG_LENGTH, LUG_HEIGHT = 110.0, 100.0

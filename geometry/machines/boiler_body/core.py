@@ -2,11 +2,11 @@
 
 import math
 
-from calc.boiler_body.body import Body
-from calc.boiler_body.layout import LIP, Layout
-from calc.units import mm
-from geometry.assembly import Assembly
-from geometry.holes import HoleGrid
+from calc.base.units import mm
+from calc.components.boiler_body.body import Body
+from calc.components.boiler_body.layout import LIP, Layout
+from geometry.assembly.markup import CuttingPlane, Detail, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.machines.boiler_body.platework import (
     HOLE_PLAY,
     STAY_STICK_OUT,
@@ -18,12 +18,12 @@ from geometry.machines.boiler_body.platework import (
     on_both_sides,
     runs_of,
 )
-from geometry.markup import CuttingPlane, Detail, KeyDimension, Seam, Weld
-from geometry.note import Note
-from geometry.outline import Outline
 from geometry.parts.part import Material
 from geometry.parts.pipe import Pipe
-from geometry.placement import MINUS_X, X, Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, X, Y, at
 
 CORE = "11"
 LEFT_SIDE, RIGHT_SIDE, REAR_WALL, ROOF, TUBE_SHEET, TUBE, STAY, UPRIGHT = (f"{CORE}.{item}" for item in range(1, 9))

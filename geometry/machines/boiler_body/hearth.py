@@ -2,26 +2,26 @@
 
 import math
 
-from calc.boiler_body.firing import (
+from calc.base.units import mm
+from calc.components.boiler_body.firing import (
     GRATE_THICKNESS,
     TROUGH_BASE,
     TROUGH_SHEET,
     TROUGH_SLOPE,
 )
-from calc.boiler_body.layout import Layout
-from calc.units import mm
-from geometry.assembly import Assembly
-from geometry.holes import HoleGrid
+from calc.components.boiler_body.layout import Layout
+from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.machines.boiler_body.core import CORE
 from geometry.machines.boiler_body.platework import centred, on_both_sides
 from geometry.machines.boiler_body.shell import BOTTOM
-from geometry.markup import CuttingPlane, KeyDimension, Seam, Weld
 from geometry.parts.bar import Bar, Profile
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.part import Material
 from geometry.parts.pipe import Pipe
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, X, Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.placement import MINUS_X, X, Y, at
 
 HEARTH = "12"
 HEAT_RESISTING = Material("1.4828", 7900)

@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from calc.boiler_body.body import Body
-from calc.units import mm
-from geometry.holes import HoleGrid, Holes
-from geometry.note import Words
-from geometry.outline import Outline
+from calc.base.units import mm
+from calc.components.boiler_body.body import Body
 from geometry.parts.bar import Bar, Profile
 from geometry.parts.part import Bevel, Material
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_Y, Placement, Vector, X, Y, at
+from geometry.shapes.holes import HoleGrid, Holes
+from geometry.shapes.note import Words
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_Y, Placement, Vector, X, Y, at
 
 HOLE_PLAY = 0.5  # on the diameter of a stay or a tube
 WELDED_THROUGH = Bevel(45, 1)

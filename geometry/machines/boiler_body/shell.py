@@ -3,17 +3,17 @@
 import math
 from dataclasses import replace
 
-from calc.boiler_body import standard
-from calc.boiler_body.body import Body
-from calc.boiler_body.firing import ASH_SCREW, DRAWER_SILL, IGNITER
-from calc.boiler_body.layout import Layout
-from calc.boiler_body.strength import GREATEST_STAY_FILLET
-from calc.flanges import bolt
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.boiler_body import standard
+from calc.components.boiler_body.body import Body
+from calc.components.boiler_body.firing import ASH_SCREW, DRAWER_SILL, IGNITER
+from calc.components.boiler_body.layout import Layout
+from calc.components.boiler_body.strength import GREATEST_STAY_FILLET
+from calc.standards.flanges import bolt
+from geometry.assembly.markup import KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.door import SEAL
 from geometry.components.nozzle import opening_for
-from geometry.holes import BoltCircle, HoleGrid
 from geometry.machines.boiler_body.core import CORE
 from geometry.machines.boiler_body.platework import (
     STAY_STICK_OUT,
@@ -25,10 +25,10 @@ from geometry.machines.boiler_body.platework import (
     centred,
     on_both_sides,
 )
-from geometry.markup import KeyDimension, Seam, Weld
-from geometry.outline import Outline
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, MINUS_Z, Vector, X, Y, at
+from geometry.shapes.holes import BoltCircle, HoleGrid
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, Vector, X, Y, at
 
 FRONT, REAR, OUTER_SIDE, TOP, SIDE_FLOOR, REAR_FLOOR, BOTTOM, CROSS_BAR, DIVIDER = (
     f"10.{item:02}" for item in range(1, 10)

@@ -5,12 +5,12 @@ import math
 from OCP.gp import gp_Dir, gp_Lin, gp_Pnt
 from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
 
-from geometry import kernel
-from geometry.assembly import Assembly, Placed
+from geometry.assembly.tree import Assembly, Placed
+from geometry.kernel import solids as kernel
 from geometry.parts.bar import Bar
 from geometry.parts.pipe import Pipe
 from geometry.parts.plate import Plate
-from geometry.placement import Vector, Z
+from geometry.shapes.placement import Vector, Z
 
 _ROOM = 1e4  # mm each way from the origin: holds any boiler
 

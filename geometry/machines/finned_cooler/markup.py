@@ -1,16 +1,16 @@
 """What the general arrangement states: dimensions for the site, sections, data, and the order of assembly."""
 
-from calc.finned_cooler.casing import COVER, MARGIN
-from calc.finned_cooler.cooler import Cooler, Unit
-from calc.rounding import round_up
-from calc.units import from_si, mm
-from geometry.assembly import Assembly
+from calc.base.rounding import round_up
+from calc.base.units import from_si, mm
+from calc.machines.finned_cooler.casing import COVER, MARGIN
+from calc.machines.finned_cooler.cooler import Cooler, Unit
+from geometry.assembly.markup import CuttingPlane, DataTable, Detail, Flow, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.pressure_marking import Row, Side, degrees, design_data, nameplate_text
 from geometry.machines.finned_cooler.piping import tube_ends
 from geometry.machines.finned_cooler.steelwork import ANCHOR_HOLE, anchors
-from geometry.markup import CuttingPlane, DataTable, Detail, Flow, KeyDimension
-from geometry.note import Note, Words, verbatim
-from geometry.placement import MINUS_Z, X, Y
+from geometry.shapes.note import Note, Words, verbatim
+from geometry.shapes.placement import MINUS_Z, X, Y
 
 _WATER_TEST = "Test with water at {pressure} bar for 30 minutes; then drain and dry."
 _OIL_TEST = "Test with clean oil of the kind it will cool at {pressure} bar for 30 minutes. No water inside."

@@ -5,22 +5,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from calc.fin_section.section import BARE_END
-from calc.finned_cooler.casing import COVER, MARGIN
-from calc.finned_cooler.cooler import Unit
-from calc.finned_cooler.manifolds import OVERHANG, Feed, Manifold
-from calc.pressure.parts import Wall
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.fin_section.section import BARE_END
+from calc.machines.finned_cooler.casing import COVER, MARGIN
+from calc.machines.finned_cooler.cooler import Unit
+from calc.machines.finned_cooler.manifolds import OVERHANG, Feed, Manifold
+from calc.strength.en13445.parts import Wall
+from geometry.assembly.markup import Connection, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.fin_section import TUBE_COLOUR
 from geometry.components.header import HeaderCodes, header_assembly
 from geometry.components.nozzle import butt_weld, ring
-from geometry.curves import polar
-from geometry.markup import Connection, KeyDimension, Seam, Weld
-from geometry.note import Note, Words
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.part import Material
-from geometry.placement import MINUS_X, MINUS_Z, Placement, Vector, X, Z, at
+from geometry.shapes.curves import polar
+from geometry.shapes.note import Note, Words
+from geometry.shapes.placement import MINUS_X, MINUS_Z, Placement, Vector, X, Z, at
 
 TUBE_CODE, BEND_CODE = "11", "72"
 _CONNECTING_CODES = ("24", "25")

@@ -3,23 +3,23 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calc.channels import Channel
-from calc.finned_cooler.casing import ANGLE_LEG, ANGLE_THICKNESS, COVER, GRADE, MARGIN, Casing
-from calc.plenum.layout import BOLT_GAUGE, BOLT_HOLE, BoltRow, Plenum
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.components.plenum.layout import BOLT_GAUGE, BOLT_HOLE, BoltRow, Plenum
+from calc.machines.finned_cooler.casing import ANGLE_LEG, ANGLE_THICKNESS, COVER, GRADE, MARGIN, Casing
+from calc.standards.channels import Channel
+from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING
 from geometry.components.plenum import CASING_GREEN
 from geometry.components.steelwork import member
-from geometry.curves import Point
-from geometry.holes import HoleGrid, Holes
-from geometry.markup import CuttingPlane, KeyDimension, Seam, Weld
-from geometry.note import Words
-from geometry.outline import Outline
 from geometry.parts.bar import Bar, BarHoles, Profile
 from geometry.parts.part import Material
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, Vector, X, Y, at
+from geometry.shapes.curves import Point
+from geometry.shapes.holes import HoleGrid, Holes
+from geometry.shapes.note import Words
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, Vector, X, Y, at
 
 LEG, ANGLE, GAUGE = mm(ANGLE_LEG), mm(ANGLE_THICKNESS), mm(BOLT_GAUGE)
 BASE_HOLE = ANCHOR_HOLE = 18.0

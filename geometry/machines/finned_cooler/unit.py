@@ -2,17 +2,18 @@
 
 from dataclasses import replace
 
-from calc.finned_cooler.casing import BASE_BOLT, COVER, MARGIN
-from calc.finned_cooler.cooler import Cooler, Unit
-from calc.finned_cooler.spec import FinnedCoolerDesign
-from calc.finned_cooler.strength import check_lifting
-from calc.flanges import bolt
-from calc.plenum.layout import BOLT_THREAD
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.components.plenum.layout import BOLT_THREAD
+from calc.machines.finned_cooler.casing import BASE_BOLT, COVER, MARGIN
+from calc.machines.finned_cooler.cooler import Cooler, Unit
+from calc.machines.finned_cooler.spec import FinnedCoolerDesign
+from calc.machines.finned_cooler.strength import check_lifting
 from calc.record import Calculation, Record
-from calc.rounding import round_up
-from calc.units import mm
-from geometry.assembly import Assembly
-from geometry.centre_of_gravity import centre_of_gravity
+from calc.standards.flanges import bolt
+from geometry.assembly.centre_of_gravity import centre_of_gravity
+from geometry.assembly.markup import DataTable, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import add_bolts
 from geometry.components.fin_section import fin_section
 from geometry.components.finned_measures import finned_surface, held_volume
@@ -21,9 +22,8 @@ from geometry.components.plenum import end_bolt_centres, long_bolt_centres, plen
 from geometry.machines.finned_cooler import markup, steelwork
 from geometry.machines.finned_cooler.piping import add_headers, add_return_bends, tube_ends
 from geometry.machines.finned_cooler.steelwork import ANGLE, GAUGE
-from geometry.markup import DataTable, KeyDimension
-from geometry.note import Note
-from geometry.placement import MINUS_X, MINUS_Y, X, Y, at
+from geometry.shapes.note import Note
+from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, at
 
 _AISLE = 800.0  # between one unit's flanges and the next unit
 _SECTION_CODE = "10"

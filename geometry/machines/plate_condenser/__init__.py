@@ -1,9 +1,9 @@
 """The plate condenser. The pack runs along +x from the outer face of the fixed plate; the floor is z = 0."""
 
-from calc.plate_condenser.condenser import PlateCondenser
-from calc.plate_condenser.spec import PlateCondenserDesign
+from calc.machines.plate_condenser.condenser import PlateCondenser
+from calc.machines.plate_condenser.spec import PlateCondenserDesign
 from calc.record import Calculation
-from geometry.assembly import Assembly
+from geometry.assembly.tree import Assembly
 from geometry.machines.plate_condenser.unit import plate_condenser
 
 

@@ -3,16 +3,16 @@
 import math
 from dataclasses import replace
 
-from calc.flanges import BoltSize, bolt
-from calc.plate_condenser.carrier import BAR_STEEL, COLUMN_STEEL
-from calc.refrigeration.lines import LINE_STEEL
-from calc.rounding import round_up
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.components.refrigeration.lines import LINE_STEEL
+from calc.machines.plate_condenser.carrier import BAR_STEEL, COLUMN_STEEL
+from calc.standards.flanges import BoltSize, bolt
+from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import ZINC, nut, washer
 from geometry.components.nozzle import Host, Nozzle, Service, add_nozzle, shortest_projection
 from geometry.components.pipework import LINE_WELDS, add_stub, declare_weld_end, hole_for
-from geometry.holes import HoleGrid
 from geometry.machines.plate_condenser.layout import (
     ANCHOR_GAUGE,
     ANCHOR_HOLE,
@@ -21,16 +21,16 @@ from geometry.machines.plate_condenser.layout import (
     FOOT_THICKNESS,
     Layout,
 )
-from geometry.markup import CuttingPlane, KeyDimension, Seam, Weld
-from geometry.note import Note, figure, verbatim
-from geometry.outline import Outline
 from geometry.parts.bar import Bar, BarHoles, Profile
 from geometry.parts.envelope import Cylinder, Envelope
 from geometry.parts.part import Colour, Material
 from geometry.parts.pipe import Pipe
 from geometry.parts.plate import Plate
 from geometry.parts.turned import Turned
-from geometry.placement import MINUS_X, MINUS_Y, Placement, X, Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note, figure, verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, Placement, X, Y, at
 
 LIFTING_HOLE, LIFTING_EDGE = 30.0, 38.0
 _FRAME_BLUE: Colour = (0.2, 0.36, 0.58)

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from calc.plate_condenser.carrier import NOTCH_DEPTH
-from calc.plate_condenser.condenser import PlateCondenser
-from calc.units import mm
-from geometry.holes import HoleGrid
-from geometry.placement import Placement, X, Y, at
+from calc.base.units import mm
+from calc.machines.plate_condenser.carrier import NOTCH_DEPTH
+from calc.machines.plate_condenser.condenser import PlateCondenser
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.placement import Placement, X, Y, at
 
 FOOT, FOOT_THICKNESS = 80.0, 8.0
 FLOOR_GAP = 45.0  # under the frame plates

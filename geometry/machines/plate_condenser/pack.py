@@ -2,16 +2,16 @@
 
 from dataclasses import replace
 
-from calc.plate_condenser.condenser import PORT_SEAL
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.machines.plate_condenser.condenser import PORT_SEAL
+from geometry.assembly.tree import Assembly
 from geometry.components.flange import GASKET_GREEN
-from geometry.holes import HoleGrid
 from geometry.machines.plate_condenser.layout import Layout
-from geometry.note import Note, figure
-from geometry.outline import Outline
 from geometry.parts.part import Material, sizes
 from geometry.parts.plate import Plate
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note, figure
+from geometry.shapes.outline import Outline
 
 _RUBBER = Material("Elastomer", 1200)
 

@@ -2,22 +2,22 @@
 
 import math
 
-from calc.lifting import LiftingHole, check_lifting_hole
-from calc.plate_condenser.condenser import PlateCondenser
+from calc.base.units import mm
+from calc.machines.plate_condenser.condenser import PlateCondenser
 from calc.record import Record
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.strength.lifting import LiftingHole, check_lifting_hole
+from geometry.assembly.markup import CuttingPlane, Detail, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.coating import COATING
 from geometry.components.nameplate import add_nameplate
 from geometry.components.pressure_marking import Row, Side, degrees, design_data, nameplate_text, pressure_test_note
 from geometry.machines.plate_condenser import frame
 from geometry.machines.plate_condenser.layout import FLOOR_GAP, FOOT_THICKNESS, Layout
 from geometry.machines.plate_condenser.pack import add_pack
-from geometry.markup import CuttingPlane, Detail, KeyDimension
-from geometry.note import Note, verbatim
 from geometry.parts.part import Material
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, MINUS_Z, at
+from geometry.shapes.note import Note, verbatim
+from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, at
 
 NAME = "Plate condenser"
 

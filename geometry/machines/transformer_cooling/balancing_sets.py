@@ -3,23 +3,23 @@
 import math
 from collections.abc import Sequence
 
-from calc.flanges import bolt
-from calc.rounding import round_up
-from calc.transformer_cooling.balancing import HOLE_COUNT, HOLE_LENGTH, Branch
-from calc.units import from_si, mm
-from geometry.assembly import Assembly
+from calc.base.rounding import round_up
+from calc.base.units import from_si, mm
+from calc.machines.transformer_cooling.balancing import HOLE_COUNT, HOLE_LENGTH, Branch
+from calc.standards.flanges import bolt
+from geometry.assembly.markup import CuttingPlane, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import add_bolts
 from geometry.components.nozzle import ring
 from geometry.components.steelwork import member
 from geometry.machines.transformer_cooling import fittings
 from geometry.machines.transformer_cooling.fittings import FRAME_GREY, corner_holes, flat_plate
-from geometry.markup import CuttingPlane, KeyDimension
-from geometry.note import Note, figure
-from geometry.outline import Outline
 from geometry.parts.bar import BarHoles, Profile
 from geometry.parts.part import Material
 from geometry.parts.turned import Turned
-from geometry.placement import MINUS_X, MINUS_Y, X, Y, at
+from geometry.shapes.note import Note, figure
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, at
 
 _PLATE, _EDGE, _BOLT_HOLE = 10.0, 25.0, 13.5
 _TUBE_STEEL = Material("E235+N", 7850)

@@ -3,11 +3,12 @@
 import math
 from dataclasses import replace
 
-from calc.pipes import pipe
-from calc.transformer_cooling import bank as layout
-from calc.transformer_cooling.bank import Bank, HollowSection
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.machines.transformer_cooling import bank as layout
+from calc.machines.transformer_cooling.bank import Bank, HollowSection
+from calc.standards.pipes import pipe
+from geometry.assembly.markup import CuttingPlane, Detail, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.coating import COATING
 from geometry.components.exchanger.cylinder import BEVELLED_OPENINGS
 from geometry.components.flange import weld_neck_flange
@@ -23,13 +24,12 @@ from geometry.components.nozzle import (
     opening_for,
     shortest_projection,
 )
-from geometry.holes import HoleGrid
 from geometry.machines.transformer_cooling import fittings
 from geometry.machines.transformer_cooling.fittings import TUBE_STANDARD, TUBE_STEEL
-from geometry.markup import CuttingPlane, Detail, KeyDimension
 from geometry.parts.pipe import Opening, Pipe
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Z, X, Z, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.placement import MINUS_X, MINUS_Z, X, Z, at
 
 BEARING = 10.0
 BEARING_HOLES = fittings.corner_holes(17.5, 160, 100)

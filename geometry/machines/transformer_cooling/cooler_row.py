@@ -1,15 +1,15 @@
 """Finned coolers in a row, each with its valves and its pump."""
 
+from calc.base.rounding import round_up
+from calc.machines.transformer_cooling.plant import CoolingPlant, FinnedCoolers
 from calc.record import Record
-from calc.rounding import round_up
-from calc.transformer_cooling.plant import CoolingPlant, FinnedCoolers
-from geometry.assembly import Assembly
+from geometry.assembly.markup import KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.machines.finned_cooler.steelwork import anchors
 from geometry.machines.finned_cooler.unit import cooler_unit, unit_pitch
 from geometry.machines.transformer_cooling.oil_ends import add_oil_ends
 from geometry.machines.transformer_cooling.pump import pump_length
-from geometry.markup import KeyDimension
-from geometry.placement import Z, at
+from geometry.shapes.placement import Z, at
 
 _VALVES = 200.0  # room for those on either side of the pump
 

@@ -4,22 +4,22 @@ import math
 from collections.abc import Iterable
 from dataclasses import replace
 
-from calc.rounding import round_up
-from calc.transformer_cooling.bank import HollowSection
-from calc.transformer_cooling.bank_strength import FRAME_GRADE, PLATE_GRADE, TUBE_GRADE
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.machines.transformer_cooling.bank import HollowSection
+from calc.machines.transformer_cooling.bank_strength import FRAME_GRADE, PLATE_GRADE, TUBE_GRADE
+from geometry.assembly.markup import Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.nozzle import ring
 from geometry.components.steelwork import member
-from geometry.holes import HoleGrid
-from geometry.markup import Seam, Weld
-from geometry.note import Note, Words
-from geometry.outline import Outline
 from geometry.parts.bar import Bar, Profile
 from geometry.parts.part import Colour, Material, Part
 from geometry.parts.pipe import Pipe
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_Y, Placement, Vector, X, Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note, Words
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_Y, Placement, Vector, X, Y, at
 
 STEEL, TUBE_STEEL, END_STEEL = map(Material.of, (FRAME_GRADE, TUBE_GRADE, PLATE_GRADE))
 STAINLESS = Material.of("1.4301")

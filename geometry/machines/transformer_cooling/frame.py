@@ -2,24 +2,24 @@
 
 from dataclasses import replace
 
-from calc.transformer_cooling import bank as layout
-from calc.transformer_cooling.bank import Bank
-from calc.transformer_cooling.bank_fans import DECK_MARGIN
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.machines.transformer_cooling import bank as layout
+from calc.machines.transformer_cooling.bank import Bank
+from calc.machines.transformer_cooling.bank_fans import DECK_MARGIN
+from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING
 from geometry.components.fan import fan_bolt_circle
-from geometry.holes import HoleGrid
 from geometry.machines.transformer_cooling import fittings
 from geometry.machines.transformer_cooling.collectors import bearing_plate
 from geometry.machines.transformer_cooling.fittings import FRAME_GREY, STEEL, add_fillet, flat_plate, square_seam
 from geometry.machines.transformer_cooling.radiator import FOOT_HOLES
-from geometry.markup import CuttingPlane, KeyDimension, Seam, Weld
-from geometry.note import Note
-from geometry.outline import Outline
 from geometry.parts.bar import Bar, BarHoles, Profile
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, Vector, X, Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import Note
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, Vector, X, Y, at
 
 DECK = 6.0
 ANCHORS = fittings.corner_holes(22, 190, 190)

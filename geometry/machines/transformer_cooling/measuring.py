@@ -2,12 +2,12 @@
 
 import math
 
-from calc.lifting import LiftingHole, check_lifting_hole
-from calc.materials import material
+from calc.machines.transformer_cooling.plant import CoolingPlant, RadiatorBanks
 from calc.record import Record
-from calc.transformer_cooling.plant import CoolingPlant, RadiatorBanks
-from geometry.assembly import Assembly
-from geometry.bill import bill_of_materials
+from calc.standards.materials import material
+from calc.strength.lifting import LiftingHole, check_lifting_hole
+from geometry.assembly.bill import bill_of_materials
+from geometry.assembly.tree import Assembly
 from geometry.machines.transformer_cooling.collectors import collector_eye
 from geometry.machines.transformer_cooling.radiator import radiator_eye
 from geometry.parts.bent_tube import BentTube

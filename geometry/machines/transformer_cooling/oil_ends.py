@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 
-from calc.flanges import FlangeSize
-from calc.transformer_cooling.balancing import Branch
-from calc.transformer_cooling.plant import CoolingPlant
-from geometry.assembly import Assembly
+from calc.machines.transformer_cooling.balancing import Branch
+from calc.machines.transformer_cooling.plant import CoolingPlant
+from calc.standards.flanges import FlangeSize
+from geometry.assembly.markup import KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.nozzle import Service, connect_flange
 from geometry.machines.transformer_cooling.balancing_sets import ANGLE, carrier
 from geometry.machines.transformer_cooling.pump import BASE, STAND_CODE, add_pump, base_plate
 from geometry.machines.transformer_cooling.valves import add_valve
-from geometry.markup import KeyDimension, Seam, Weld
-from geometry.note import Note
-from geometry.placement import Placement, Vector, at
+from geometry.shapes.note import Note
+from geometry.shapes.placement import Placement, Vector, at
 
 _CARRIER_LAP = 60.0  # on the foot of the pump stand
 

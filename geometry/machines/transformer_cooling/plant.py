@@ -1,9 +1,9 @@
 """The whole cooling plant, on a floor at z = 0."""
 
+from calc.machines.transformer_cooling.plant import CoolingPlant, RadiatorBanks
+from calc.machines.transformer_cooling.spec import TransformerCoolingDesign
 from calc.record import Calculation
-from calc.transformer_cooling.plant import CoolingPlant, RadiatorBanks
-from calc.transformer_cooling.spec import TransformerCoolingDesign
-from geometry.assembly import Assembly
+from geometry.assembly.tree import Assembly
 from geometry.machines.transformer_cooling import tables
 from geometry.machines.transformer_cooling.cooler_row import add_coolers
 from geometry.machines.transformer_cooling.fittings import oil_test_note

@@ -1,21 +1,21 @@
 """An in-line oil pump between two valves, on a stand of its own."""
 
-from calc.flanges import FlangeSize
-from calc.rounding import round_up
-from calc.transformer_cooling.bank import HollowSection
-from calc.transformer_cooling.pumps import Pumping
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.machines.transformer_cooling.bank import HollowSection
+from calc.machines.transformer_cooling.pumps import Pumping
+from calc.standards.flanges import FlangeSize
+from geometry.assembly.markup import KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING
 from geometry.machines.transformer_cooling import fittings
 from geometry.machines.transformer_cooling.fittings import add_fillet, flat_plate, square_seam
 from geometry.machines.transformer_cooling.valves import CAST_IRON, VALVE_BLUE, add_valve, flange_openings
-from geometry.markup import KeyDimension
-from geometry.note import verbatim
-from geometry.outline import Outline
 from geometry.parts.envelope import Block, Envelope, Prism, Revolved
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_Z, Placement, at
+from geometry.shapes.note import verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_Z, Placement, at
 
 STAND_CODE = "92"
 BASE = 12.0

@@ -3,27 +3,27 @@
 import math
 from dataclasses import replace
 
-from calc.flanges import FlangeSize
-from calc.transformer_cooling import panel
-from calc.transformer_cooling.bank import Bank
-from calc.transformer_cooling.panel import PanelRadiator, PlateGroup
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.machines.transformer_cooling import panel
+from calc.machines.transformer_cooling.bank import Bank
+from calc.machines.transformer_cooling.panel import PanelRadiator, PlateGroup
+from calc.standards.flanges import FlangeSize
+from geometry.assembly.markup import Detail, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.coating import COATING
 from geometry.components.flange import weld_neck_flange
 from geometry.components.nozzle import Host, Service, add_socket, bevel_for, butt_weld, connect_flange, opening_for
-from geometry.holes import HoleGrid
 from geometry.machines.transformer_cooling import fittings
 from geometry.machines.transformer_cooling.fittings import STEEL, TUBE_STANDARD, TUBE_STEEL
-from geometry.markup import Detail, KeyDimension, Seam, Weld
-from geometry.note import verbatim
 from geometry.parts.bar import Bar, Profile
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.part import Colour, Material
 from geometry.parts.pipe import Opening, Pipe, SawCuts
 from geometry.parts.plate import Plate
 from geometry.parts.pressed_sheet import PressedSheet
-from geometry.placement import MINUS_X, MINUS_Y, MINUS_Z, X, Y, Z, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import verbatim
+from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, X, Y, Z, at
 
 FOOT_HOLES = HoleGrid(13.5, 0, -65, rows=2, pitch_y=130)
 SOLE = 8.0

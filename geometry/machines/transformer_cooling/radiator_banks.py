@@ -1,12 +1,13 @@
 """Radiator banks side by side on the floor, with their valves, fans and pumps."""
 
-from calc.flanges import bolt
+from calc.base.units import mm
+from calc.machines.transformer_cooling.bank import LEG_SIZE, Bank
+from calc.machines.transformer_cooling.bank_strength import leg_load
+from calc.machines.transformer_cooling.plant import CoolingPlant, RadiatorBanks
 from calc.record import Record
-from calc.transformer_cooling.bank import LEG_SIZE, Bank
-from calc.transformer_cooling.bank_strength import leg_load
-from calc.transformer_cooling.plant import CoolingPlant, RadiatorBanks
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.standards.flanges import bolt
+from geometry.assembly.markup import Detail, Flow, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components.fan import add_fans
 from geometry.components.fasteners import add_bolts
 from geometry.components.flange import GASKET, add_flanged_joint, blind_flange, torque_note
@@ -19,8 +20,7 @@ from geometry.machines.transformer_cooling.measuring import measure_bank
 from geometry.machines.transformer_cooling.oil_ends import add_oil_ends
 from geometry.machines.transformer_cooling.radiator import FOOT_HOLES, SOLE, panel_radiator
 from geometry.machines.transformer_cooling.valves import add_valve
-from geometry.markup import Detail, Flow, KeyDimension
-from geometry.placement import MINUS_X, MINUS_Y, MINUS_Z, Vector, X, Z, at
+from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, Vector, X, Z, at
 
 _AISLE = 1000.0  # between two banks
 

@@ -1,11 +1,11 @@
 """The design data and the nameplate of a cooling plant."""
 
-from calc.transformer_cooling.plant import CoolingPlant
-from calc.units import from_si
+from calc.base.units import from_si
+from calc.machines.transformer_cooling.plant import CoolingPlant
+from geometry.assembly.markup import DataTable
 from geometry.components import pressure_marking
 from geometry.components.pressure_marking import Row, Side
-from geometry.markup import DataTable
-from geometry.note import verbatim
+from geometry.shapes.note import verbatim
 
 
 def _oil_side(plant: CoolingPlant) -> list[Side]:

@@ -2,18 +2,18 @@
 
 from functools import cache
 
-from calc.flanges import FlangeSize
-from calc.rounding import round_down
-from calc.transformer_cooling.bank import VALVE_LENGTHS
-from calc.units import mm
-from geometry.assembly import Assembly
+from calc.base.rounding import round_down
+from calc.base.units import mm
+from calc.machines.transformer_cooling.bank import VALVE_LENGTHS
+from calc.standards.flanges import FlangeSize
+from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import screw, washer
 from geometry.components.flange import BOLT_GRADE, GASKET, bolt_circle, gasket
-from geometry.note import Note
-from geometry.outline import Outline
 from geometry.parts.envelope import Block, Envelope, Prism
 from geometry.parts.part import Colour, Material
-from geometry.placement import MINUS_Z, Placement, at
+from geometry.shapes.note import Note
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_Z, Placement, at
 
 CAST_IRON = Material("EN-GJS-400-15", 7100)
 VALVE_BLUE: Colour = (0.16, 0.3, 0.55)

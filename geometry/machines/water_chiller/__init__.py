@@ -1,9 +1,9 @@
 """The water chiller: a skid along x, with the air-cooled condenser behind it. The floor is z = 0."""
 
+from calc.machines.water_chiller.chiller import Chiller
+from calc.machines.water_chiller.spec import WaterChillerDesign
 from calc.record import Calculation
-from calc.water_chiller.chiller import Chiller
-from calc.water_chiller.spec import WaterChillerDesign
-from geometry.assembly import Assembly
+from geometry.assembly.tree import Assembly
 from geometry.machines.water_chiller.plant import plant
 
 

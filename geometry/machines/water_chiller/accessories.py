@@ -4,12 +4,12 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calc.pipes import PipeSize
-from calc.refrigeration.manifold import TappedPipe
-from calc.rounding import round_up
-from calc.units import mm
-from calc.water_chiller.equipment import OIL_TUBE, OIL_TUBE_WALL, Equipment
-from geometry.assembly import Assembly
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.components.refrigeration.manifold import TappedPipe
+from calc.machines.water_chiller.equipment import OIL_TUBE, OIL_TUBE_WALL, Equipment
+from calc.standards.pipes import PipeSize
+from geometry.assembly.tree import Assembly
 from geometry.components import pipework
 from geometry.components.exchanger.cylinder import BEVELLED_OPENINGS
 from geometry.components.manifold import reach_of
@@ -17,12 +17,12 @@ from geometry.components.nozzle import Host
 from geometry.components.pipework import Port
 from geometry.machines.water_chiller.bought import STEEL, VALVE_GREY, Machine, relief_body
 from geometry.machines.water_chiller.piping import End
-from geometry.note import Note, figure
-from geometry.outline import Outline
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.envelope import Block, Body, Cylinder, Envelope, Revolved
 from geometry.parts.pipe import Opening
-from geometry.placement import MINUS_X, Placement, Vector, X, Z, at
+from geometry.shapes.note import Note, figure
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, Placement, Vector, X, Z, at
 
 _SWITCH = Block((-40, -30, 0), (80, 60, 60))
 _REGULATOR = Block((-40, -40, 0), (80, 80, 100))

@@ -4,25 +4,25 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from calc.channels import Channel, channels
-from calc.flanges import bolt
-from calc.lifting import LiftingHole, check_lifting_hole
-from calc.materials import ROOM_TEMPERATURE, material
+from calc.base.units import GRAVITY, mm
 from calc.record import Record
-from calc.units import GRAVITY, mm
-from geometry.assembly import Assembly
+from calc.standards.channels import Channel, channels
+from calc.standards.flanges import bolt
+from calc.standards.materials import ROOM_TEMPERATURE, material
+from calc.strength.lifting import LiftingHole, check_lifting_hole
+from geometry.assembly.markup import CuttingPlane, DataTable, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING
 from geometry.components.fasteners import add_bolts
 from geometry.components.lifting_lug import lug_for
 from geometry.components.steelwork import GRADE, member
-from geometry.holes import HoleGrid
-from geometry.markup import CuttingPlane, DataTable, KeyDimension, Seam, Weld
-from geometry.note import verbatim
-from geometry.outline import Outline
 from geometry.parts.bar import Bar, BarHoles, Profile
 from geometry.parts.part import Colour, Material
 from geometry.parts.plate import Plate
-from geometry.placement import MINUS_X, MINUS_Y, MINUS_Z, X, Y, at
+from geometry.shapes.holes import HoleGrid
+from geometry.shapes.note import verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, X, Y, at
 
 Lane = Literal["front", "back"]
 FRAME_GREY: Colour = (0.27, 0.3, 0.34)

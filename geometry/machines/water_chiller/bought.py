@@ -5,17 +5,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
 
-from calc.pipes import PipeSize
-from calc.rounding import round_up
-from calc.units import mm
-from calc.water_chiller.chiller import Chiller
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.machines.water_chiller.chiller import Chiller
+from calc.standards.pipes import PipeSize
 from geometry.components.pipework import Port
-from geometry.curves import Point
-from geometry.note import Note, Words, verbatim
-from geometry.outline import Outline
 from geometry.parts.envelope import Block, Body, Cylinder, Envelope, Prism
 from geometry.parts.part import Colour, Material
-from geometry.placement import MINUS_X, MINUS_Y, Vector, X, Y, Z, at
+from geometry.shapes.curves import Point
+from geometry.shapes.note import Note, Words, verbatim
+from geometry.shapes.outline import Outline
+from geometry.shapes.placement import MINUS_X, MINUS_Y, Vector, X, Y, Z, at
 
 FOOT_THICKNESS, FOOT_HOLE = 12.0, 18.0
 STEEL = Material("Steel", 7850)

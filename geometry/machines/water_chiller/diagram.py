@@ -1,10 +1,10 @@
 """The piping diagram: the refrigerant runs anticlockwise, from the compressors on the right."""
 
-from calc.refrigeration.lines import Line
-from calc.water_chiller.chiller import Chiller
-from calc.water_chiller.equipment import equipment
-from geometry.diagram import Caption, Diagram, Node, Run, Schedule, Spot, Stroke, Symbol
-from geometry.note import Note, verbatim
+from calc.components.refrigeration.lines import Line
+from calc.machines.water_chiller.chiller import Chiller
+from calc.machines.water_chiller.equipment import equipment
+from geometry.assembly.diagram import Caption, Diagram, Node, Run, Schedule, Spot, Stroke, Symbol
+from geometry.shapes.note import Note, verbatim
 
 _EVAPORATOR, _COIL, _PLATES, _RECEIVER = (140, 40), (130, 180), (235, 180), (62, 148)
 _SUCTION, _COMPRESSORS, _DISCHARGE = 72, 96, 140  # levels

@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass, field
 
-from calc.materials import plate_thickness
+from calc.base.units import mm
+from calc.machines.water_chiller.chiller import Chiller
 from calc.record import Record
-from calc.units import mm
-from calc.water_chiller.chiller import Chiller
-from geometry.assembly import Assembly
+from calc.standards.materials import plate_thickness
+from geometry.assembly.tree import Assembly
 from geometry.components.saddle import anchor_spacing, plate_for
 from geometry.machines.water_chiller import bought
 from geometry.machines.water_chiller.accessories import Accessories
 from geometry.machines.water_chiller.base_frame import Footing, Lane
 from geometry.machines.water_chiller.bought import Machine
-from geometry.placement import Placement, at
+from geometry.shapes.placement import Placement, at
 
 GAP = 250.0  # between machines, for a hand and the insulation
 EDGE = 40.0  # between a foot and the beam beside it

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from calc.rounding import round_up
-from calc.units import mm
-from calc.water_chiller.chiller import Chiller
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.machines.water_chiller.chiller import Chiller
 from geometry.components import pipework
 from geometry.components.exchanger.unit import moved
 from geometry.components.manifold import PortRow, add_collector, collector_overhang, collector_reach
@@ -17,7 +17,7 @@ from geometry.machines.water_chiller.base_frame import Footing
 from geometry.machines.water_chiller.bought import Fitting, Machine
 from geometry.machines.water_chiller.floor import GAP, Floor
 from geometry.machines.water_chiller.piping import End, add_fitting, join
-from geometry.placement import MINUS_X, Placement, X, at
+from geometry.shapes.placement import MINUS_X, Placement, X, at
 
 
 @dataclass(frozen=True)

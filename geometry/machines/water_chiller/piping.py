@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calc.flanges import FlangeSize
-from calc.pipes import PipeSize
-from calc.units import mm
-from calc.water_chiller.chiller import Chiller
-from geometry.assembly import Assembly
+from calc.base.units import mm
+from calc.machines.water_chiller.chiller import Chiller
+from calc.standards.flanges import FlangeSize
+from calc.standards.pipes import PipeSize
+from geometry.assembly.markup import KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components import pipework
 from geometry.components.flange import GASKET, add_flanged_joint, weld_neck_flange
 from geometry.components.pipework import Port, Spool
 from geometry.machines.water_chiller.bought import Fitting, fitting
-from geometry.markup import KeyDimension
-from geometry.placement import MINUS_Y, MINUS_Z, Placement, Vector, X, as_vector, at, unit
+from geometry.shapes.placement import MINUS_Y, MINUS_Z, Placement, Vector, X, as_vector, at, unit
 
 NIPPLE = 100.0
 _TRAIN = {

@@ -3,18 +3,18 @@
 import math
 from dataclasses import dataclass, replace
 
-from calc.air_condenser.condenser import AirCondenser
-from calc.pipes import PipeSize
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.machines.air_condenser.condenser import AirCondenser
+from calc.machines.water_chiller.chiller import Chiller
+from calc.machines.water_chiller.report import FILL_SOURCE, GREATEST_FILL
 from calc.record import Record
-from calc.rounding import round_up
-from calc.units import mm
-from calc.water_chiller.chiller import Chiller
-from calc.water_chiller.report import FILL_SOURCE, GREATEST_FILL
-from geometry.assembly import Assembly
-from geometry.bill import bill_of_materials
+from calc.standards.pipes import PipeSize
+from geometry.assembly.bill import bill_of_materials
+from geometry.assembly.identical import merge_identical
+from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.unit import moved
 from geometry.components.pipework import HOT_GAS, LIQUID, Port, Spool, list_elbows, port_of, turning_room
-from geometry.identical import merge_identical
 from geometry.machines.air_condenser.bank import air_condenser, outlet_drop, unit_pitch
 from geometry.machines.air_condenser.layout import Layout
 from geometry.machines.water_chiller.bought import Fitting, pipe_support
@@ -24,7 +24,7 @@ from geometry.machines.water_chiller.plant_markup import NAME, add_design_data, 
 from geometry.machines.water_chiller.skid import SkidModel, skid_model
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.pipe import Pipe
-from geometry.placement import Vector, Y, at
+from geometry.shapes.placement import Vector, Y, at
 
 _SUPPORT_OFFSET = 200.0  # behind the frame
 _LIQUID_LINES = ("L2", "L3", "L4.1")

@@ -1,9 +1,10 @@
 """What the general arrangement states: design data, the nameplate, dimensions for the site, and notes."""
 
-from calc.rounding import round_up
-from calc.units import mm
-from calc.water_chiller.chiller import Chiller
-from geometry.assembly import Assembly
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.machines.water_chiller.chiller import Chiller
+from geometry.assembly.markup import Flow, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components import pressure_marking as marking
 from geometry.components.nameplate import add_nameplate
 from geometry.components.pipework import LINE_WELDS
@@ -11,10 +12,9 @@ from geometry.machines.air_condenser.layout import Layout
 from geometry.machines.air_condenser.stand import anchors
 from geometry.machines.water_chiller.base_frame import BaseFrame
 from geometry.machines.water_chiller.skid import connection_dimensions
-from geometry.markup import Flow, KeyDimension
-from geometry.note import Note, figure, verbatim
 from geometry.parts.part import Material
-from geometry.placement import MINUS_Y, Placement, Z, at
+from geometry.shapes.note import Note, figure, verbatim
+from geometry.shapes.placement import MINUS_Y, Placement, Z, at
 
 NAME = "Water chiller"
 

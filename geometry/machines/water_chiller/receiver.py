@@ -3,12 +3,13 @@
 import math
 from dataclasses import dataclass
 
+from calc.base.rounding import round_up
+from calc.base.units import mm
+from calc.machines.water_chiller.chiller import Chiller
+from calc.machines.water_chiller.receiver import Receiver
 from calc.record import Record
-from calc.rounding import round_up
-from calc.units import mm
-from calc.water_chiller.chiller import Chiller
-from calc.water_chiller.receiver import Receiver
-from geometry.assembly import Assembly
+from geometry.assembly.markup import CuttingPlane, KeyDimension
+from geometry.assembly.tree import Assembly
 from geometry.components import pressure_marking as marking
 from geometry.components.exchanger import measures
 from geometry.components.exchanger.cylinder import cylinder
@@ -17,12 +18,11 @@ from geometry.components.nameplate import add_nameplate
 from geometry.components.nozzle import Host, Service, butt_weld
 from geometry.components.pipework import Port, add_stub, declare_weld_end, hole_for, port_of
 from geometry.components.saddle import add_saddle, saddle
-from geometry.markup import CuttingPlane, KeyDimension
-from geometry.note import verbatim
 from geometry.parts.part import Bevel, Material
 from geometry.parts.pipe import Opening
 from geometry.parts.turned import DishedEnd
-from geometry.placement import MINUS_X, MINUS_Y, X, Y, Z, at
+from geometry.shapes.note import verbatim
+from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, Z, at
 
 _NAME = "Liquid receiver"
 

@@ -6,12 +6,13 @@ The top of the base frame is z = 0, and the evaporator's refrigerant nozzles sta
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from calc.base.rounding import round_down, round_up
+from calc.base.units import mm
+from calc.machines.water_chiller.chiller import Chiller
+from calc.machines.water_chiller.equipment import equipment
 from calc.record import Record
-from calc.rounding import round_down, round_up
-from calc.units import mm
-from calc.water_chiller.chiller import Chiller
-from calc.water_chiller.equipment import equipment
-from geometry.assembly import Assembly
+from geometry.assembly.markup import Axis, KeyDimension, Seam, Weld
+from geometry.assembly.tree import Assembly
 from geometry.components import pipework
 from geometry.components.exchanger.unit import moved
 from geometry.components.flange import GASKET, torque_note
@@ -34,9 +35,8 @@ from geometry.machines.water_chiller.floor import EDGE, GAP, Floor
 from geometry.machines.water_chiller.gas_side import first_compressor, place_gas_side
 from geometry.machines.water_chiller.piping import End, join, mate_flange, valve_train
 from geometry.machines.water_chiller.receiver import receiver_model
-from geometry.markup import Axis, KeyDimension, Seam, Weld
-from geometry.note import Note
-from geometry.placement import MINUS_X, MINUS_Y, Vector, X, at
+from geometry.shapes.note import Note
+from geometry.shapes.placement import MINUS_X, MINUS_Y, Vector, X, at
 
 _WATER_SWITCHES = {"TSL": 300.0, "FSL": 450.0}  # x on the front beam, beside the nameplate
 

@@ -6,7 +6,7 @@ import sys
 import pytest
 from pytest import approx
 
-from calc.errors import DesignError
+from calc.base.errors import DesignError
 from calc.fluids.coolprop import library
 from calc.fluids.humid_air import HumidAir
 from calc.fluids.lookup import dry_air, single_phase

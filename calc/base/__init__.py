@@ -1,0 +1,1 @@
+"""What every calculation rests on: errors, units, rounding, the solvers and the one sizing search."""

@@ -1,0 +1,1 @@
+"""Hardware that more than one machine is built from."""

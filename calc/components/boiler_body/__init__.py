@@ -1,0 +1,1 @@
+"""The welded, stayed body of a boiler."""

@@ -1,0 +1,1 @@
+"""A coil of small tubes in continuous fins."""

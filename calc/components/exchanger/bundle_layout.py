@@ -1,0 +1,196 @@
+"""Fits the tubes, tie rods, sealing strips and impingement plate into a shell."""
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+
+from calc.base.errors import DesignError
+from calc.base.rounding import round_down, round_up
+from calc.base.units import mm
+from calc.components.exchanger.barrels import Shell
+from calc.components.exchanger.bundle import (
+    ENTRANCE_LIMIT,
+    IMPINGEMENT_LIMIT,
+    PLATE_THICKNESS,
+    Bundle,
+    ImpingementPlate,
+    Strip,
+    TieRods,
+    area_through_tubes,
+    lane_width,
+    sagitta,
+)
+from calc.components.exchanger.service import Side
+from calc.components.exchanger.spec import Geometry
+from calc.components.tube_layout import Lattice, Tube, TubeField, keep_tubes, lay_out_tubes
+
+_TUBE_GAP = 0.002  # between a tube and any other part of the bundle
+_NARROWEST_STRIP = 0.008
+_ROD_SIZES = (
+    TieRods(12, 0.018, 0.002),
+    TieRods(10, 0.016, 0.002),
+    TieRods(8, 0.012, 0.0015),
+    TieRods(6, 0.010, 0.0015),
+)
+
+
+def wants_plate(shell: Shell, side: Side) -> bool:
+    return side.droplets or side.inlet_momentum / shell.inlet.flow_area**2 > IMPINGEMENT_LIMIT
+
+
+def lay_out_bundle(shell: Shell, side: Side, given: Geometry, key: str) -> Bundle:
+    """With the inlet above. `given` states tube size, pitch, layout, limit, passes and the cut at the least.
+
+    The room under the nozzles gives way, row by row, to a tube count that the file insists on.
+    """
+    assert given.tube_diameter and given.tube_pitch and given.tube_layout
+    lattice, bore = Lattice(given.tube_diameter, given.tube_pitch, given.tube_layout), shell.wall.bore
+    plate_width = min(round_up(shell.inlet.wall.bore + 0.02, 0.005), round_down(0.8 * bore, 0.005))
+    headroom = _wanted_headroom(shell, side, lattice, plate_width)
+    return _fill(bore, lattice, given, headroom, plate_width if wants_plate(shell, side) else None, key)
+
+
+@lru_cache(maxsize=1024)  # neighbouring flows mostly share their layouts
+def _fill(
+    bore: float, lattice: Lattice, given: Geometry, headroom: tuple[float, float], plate_width: float | None, key: str
+) -> Bundle:
+    assert given.tube_limit and given.tube_passes
+    above, below = headroom
+    while True:
+        crowded = given.tube_count is not None and max(above, below) <= 0
+        last_try = given.tube_count is None or crowded
+        try:
+            field = _field(lattice, given.tube_limit, given.tube_passes, bore, above, below, key)
+        except DesignError:  # too few rows for the passes
+            if last_try:
+                raise
+        else:
+            if last_try or field.count >= (given.tube_count or 0):
+                bundle = _with_rods(_bare_bundle(bore, field, given, key), given.tube_count if crowded else None, key)
+                if last_try or bundle.field.count >= (given.tube_count or 0):
+                    break
+        step = lattice.row_pitch
+        above, below = (above, below - step) if below > 0 else (above - step, below)
+    if given.tube_count is not None:
+        bundle = replace(bundle, field=keep_tubes(bundle.field, given.tube_count, f"{key}.tube_count"))
+    plate = _plate(bundle, plate_width) if plate_width else None
+    return replace(bundle, plate=plate, strips=_strips(bundle, given.sealing_strips, key))
+
+
+@lru_cache(maxsize=256)
+def _field(lattice: Lattice, limit: float, passes: int, bore: float, above: float, below: float, key: str) -> TubeField:
+    top, bottom = bore / 2 - above, below - bore / 2
+    return lay_out_tubes(lattice, limit, passes, lane_width=lane_width(bore), top=top, bottom=bottom, key=key)
+
+
+def _wanted_headroom(shell: Shell, side: Side, lattice: Lattice, plate_width: float) -> tuple[float, float]:
+    """Above and below the tubes. The outlet is always above; the inlet may be on either side."""
+    bore = shell.wall.bore
+
+    def open_room(momentum: float, nozzle_bore: float) -> float:
+        area = max(math.sqrt(momentum / (0.7 * ENTRANCE_LIMIT)), 0.75 * math.pi / 4 * nozzle_bore**2)
+        area -= area_through_tubes(lattice, nozzle_bore)
+        return area / (math.pi * nozzle_bore) + sagitta(bore, nozzle_bore) / 2 if area > 0 else 0.0
+
+    outlet = open_room(side.outlet_momentum, shell.outlet.wall.bore)
+    inlet = open_room(side.inlet_momentum, shell.inlet.wall.bore)
+    if wants_plate(shell, side):
+        area = max(math.sqrt(side.inlet_momentum / (0.8 * ENTRANCE_LIMIT)), 0.6 * shell.inlet.flow_area)
+        gap = max(area / (2 * shell.nozzle_reach), 0.006)
+        inlet = gap + sagitta(bore, plate_width) + PLATE_THICKNESS + _TUBE_GAP + 0.001
+    # A flow that wants more than this is too much for the shell, and its check will say so.
+    return min(max(inlet, outlet), 0.3 * bore), min(outlet, 0.2 * bore)
+
+
+def _bare_bundle(bore: float, field: TubeField, given: Geometry, key: str) -> Bundle:
+    assert given.tube_wall and given.baffle_cut
+    clearance = 0.003 if bore < 0.45 else 0.005 if bore < 1.0 else 0.006  # TEMA RCB-4.3
+    diameter = given.baffle_diameter or round(bore - clearance, 3)
+    hole = given.baffle_hole or round(field.lattice.tube_diameter + 0.0006, 4)
+    if not field.lattice.tube_diameter + 0.0001 < hole < field.lattice.pitch - 0.001:
+        raise DesignError(
+            f"A hole of {mm(hole):g} mm does not suit this tube and pitch.",
+            key=f"{key}.baffle_hole",
+            remedy="Make it 0.4 to 1 mm larger than the tube.",
+        )
+    least = field.limit + hole - field.lattice.tube_diameter + 0.003
+    if not least <= diameter <= bore - 0.001 + 1e-9:
+        raise DesignError(
+            f"A baffle of {mm(diameter):g} mm does not suit a tube limit of {mm(field.limit):g} mm "
+            f"in a bore of {mm(bore):g} mm.",
+            key=f"{key}.baffle_diameter" if given.baffle_diameter else f"{key}.tube_limit",
+            remedy="Keep the baffle 1 mm inside the bore and the tube limit 5 mm inside the baffle.",
+        )
+    room = min(0.010 if bore < 0.25 else 0.016 if bore < 0.7 else 0.018, field.lattice.tube_diameter + 0.001)
+    rods = next((rods for rods in _ROD_SIZES if rods.spacer_diameter <= room), _ROD_SIZES[-1])
+    return Bundle(bore, field, given.tube_wall, diameter, hole, round(bore * (0.5 - given.baffle_cut), 9), rods)
+
+
+def _with_rods(bundle: Bundle, insisted: int | None, key: str) -> Bundle:
+    """Rods stand at the ends of rows that every baffle covers, in place of a tube where there is no gap."""
+    if insisted is not None and insisted > bundle.field.count:
+        keep_tubes(bundle.field, insisted, f"{key}.tube_count")
+    reach = bundle.cut_line - bundle.rods.spacer_diameter / 2 - 0.003
+    rows = sorted(y for y in bundle.rows if abs(y) <= reach)
+    if not rows:
+        raise DesignError(
+            "The baffles overlap too little to take tie rods.", key=f"{key}.baffle_cut", remedy="Give a smaller cut."
+        )
+    levels = 2 if bundle.bore < 0.38 else 3 if bundle.bore < 0.84 else 4  # TEMA CB-4.71
+    centres: list[Tube] = []
+    displaced: list[Tube] = []
+    gaps = {y: gap for y in rows if (gap := _gap_beside(bundle, y))}
+    for level in range(levels):
+        target = rows[0] + (rows[-1] - rows[0]) * level / (levels - 1)
+        free = [y for y in rows if all(abs(y - rod.y) > bundle.lattice.pitch * 0.8 for rod in centres)]
+        near = [y for y in free if y in gaps and (insisted or abs(y - target) <= 0.05 * bundle.bore)]
+        if not free:
+            break
+        y = min(near or free, key=lambda y: abs(y - target))
+        ends = [Tube(-gaps[y], y), Tube(gaps[y], y)] if near else [bundle.rows[y][0], bundle.rows[y][-1]]
+        centres += dict.fromkeys(ends)
+        displaced += [] if near else ends
+    field = bundle.field.without(displaced) if displaced else bundle.field
+    if displaced and min(field.pass_counts()) == 0:
+        raise DesignError(
+            "The tie rods leave a pass without tubes.", key=f"{key}.tube_passes", remedy="Give fewer passes."
+        )
+    return replace(bundle, field=field, rods=replace(bundle.rods, centres=tuple(centres)))
+
+
+def _gap_beside(bundle: Bundle, y: float) -> float | None:
+    """Where a rod can stand beyond the last tube of a row, if anywhere."""
+    spacer = bundle.rods.spacer_diameter
+    radius = (bundle.baffle_diameter - spacer) / 2 - 0.002
+    x = round_down(math.sqrt(max(radius**2 - y**2, 0)), 0.001)
+    clear = (spacer + bundle.tube_diameter) / 2 + _TUBE_GAP
+    neighbours = (row[-1] for height, row in bundle.rows.items() if abs(height - y) < clear)
+    return x if all(tube.x < x and math.hypot(x - tube.x, y - tube.y) >= clear for tube in neighbours) else None
+
+
+def _plate(bundle: Bundle, width: float) -> ImpingementPlate | None:
+    y = round_up(max(bundle.rows) + bundle.tube_diameter / 2 + _TUBE_GAP + PLATE_THICKNESS, 0.001)
+    y = max(y, round_up(max(rod.y for rod in bundle.rods.centres) + 0.02, 0.001))
+    fits = bundle.bore / 2 - sagitta(bundle.bore, width) - y >= 0.005
+    return ImpingementPlate(y, width) if fits else None
+
+
+def _strips(bundle: Bundle, pairs: int, key: str) -> tuple[Strip, ...]:
+    if not pairs:
+        return ()
+    strips = []
+    for y in sorted(bundle.rows):
+        clear = bundle.tube_diameter / 2 + _TUBE_GAP + PLATE_THICKNESS / 2
+        tubes = (max(row[-1].x, -row[0].x) for height, row in bundle.rows.items() if abs(height - y) < clear)
+        inner = round_up(max(tubes) + bundle.tube_diameter / 2 + _TUBE_GAP, 0.001)
+        outer = round_down(math.sqrt(bundle.baffle_diameter**2 / 4 - (abs(y) + PLATE_THICKNESS / 2) ** 2), 0.001)
+        clear_of_rods = all(abs(y - rod.y) > bundle.rods.spacer_diameter for rod in bundle.rods.centres)
+        if abs(y) < bundle.cut_line - PLATE_THICKNESS and clear_of_rods and outer - inner >= _NARROWEST_STRIP:
+            strips.append(Strip(y, inner, outer))
+    if len(strips) < pairs:
+        raise DesignError(
+            f"There is room beside the tubes for {len(strips)} pairs of sealing strips, not {pairs}.",
+            key=f"{key}.sealing_strips",
+            remedy="Give fewer: a bundle that fills its shell needs none.",
+        )
+    return tuple(strips[round((index + 0.5) * len(strips) / pairs - 0.5)] for index in range(pairs))

@@ -1,0 +1,1 @@
+"""A section of finned steel tubes."""

@@ -1,0 +1,1 @@
+"""A drilled pipe header with its nozzle."""

@@ -1,0 +1,1 @@
+"""A sheet-metal plenum with its fans."""

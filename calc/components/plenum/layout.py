@@ -1,0 +1,176 @@
+"""Fans chosen for a rectangular face, and the plenum that carries them."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from calc.base.rounding import round_down, round_up
+from calc.components.fans import FanGroup, Resistance
+from calc.standards.fans import Fan
+from calc.standards.materials import material
+
+GRADE = "S235JR"
+FLANGE_WIDTH = 0.050
+BOLT_GAUGE = 0.030  # from the edge of the opening to the bolts
+BOLT_THREAD = 10
+BOLT_HOLE = 0.012
+MOST_FANS = 24
+LEAST_COVERAGE = 0.15
+_MOST_ROWS = 2
+_FAN_CLEARANCE = 0.020  # leaves room for the seam round a fan panel
+_LONGEST_BEND = 3.0
+_END_DISTANCE = 0.060
+_WIDEST_PITCH = 0.250
+_SPANNER_ROOM = 0.025
+_GUARD_MASS = 9.0  # kg/m², of a wire guard with its ring
+
+
+def guard_mass(fan: Fan) -> float:
+    return _GUARD_MASS * math.pi / 4 * fan.flange_diameter**2
+
+
+@dataclass(frozen=True)
+class FanGrid:
+    fan: Fan
+    columns: int  # along the length
+    rows: int = 1
+
+    @property
+    def count(self) -> int:
+        return self.columns * self.rows
+
+    def coverage(self, length: float, height: float) -> float:
+        return self.count * math.pi / 4 * self.fan.diameter**2 / (length * height)
+
+
+@dataclass(frozen=True)
+class BoltRow:
+    first: float
+    pitch: float
+    count: int
+
+    @property
+    def stations(self) -> list[float]:
+        return [self.first + index * self.pitch for index in range(self.count)]
+
+    def shifted(self, by: float) -> "BoltRow":
+        return BoltRow(self.first + by, self.pitch, self.count)
+
+
+@dataclass(frozen=True)
+class Plenum:
+    """`length` and `height` are those of the opening; the bolting flange lies outside it."""
+
+    length: float
+    height: float
+    depth: float
+    thickness: float
+    grid: FanGrid
+    wall_pieces: int  # of each long wall, so that a press brake can bend it
+    piece_bolts: BoltRow
+    end_bolts: BoltRow
+
+    @property
+    def piece_length(self) -> float:
+        return round_down(self.length / self.wall_pieces, 1e-4)
+
+    @property
+    def long_bolts(self) -> list[BoltRow]:
+        return [self.piece_bolts.shifted(index * self.piece_length) for index in range(self.wall_pieces)]
+
+    @property
+    def bay(self) -> float:
+        """Each column of fans has its own chamber, so that air cannot return through a fan that stands still."""
+        return round_down(self.length / self.grid.columns, 1e-4)
+
+    @property
+    def fan_centres(self) -> list[tuple[float, float]]:
+        columns, rows = range(self.grid.columns), range(self.grid.rows)
+        first = round(self.bay / 2, 3)
+        return [(first + i * self.bay, (j + 0.5) * self.height / len(rows)) for i in columns for j in rows]
+
+    @property
+    def sheet_mass(self) -> float:
+        walls = 2 * (self.length + self.height) * (self.depth + FLANGE_WIDTH)
+        partitions = ((self.grid.columns - 1) * self.height + (self.grid.rows - 1) * self.length) * self.depth
+        panels = self.length * self.height * (1 - self.grid.coverage(self.length, self.height))
+        return (walls + partitions + panels) * self.thickness * material(GRADE).density
+
+
+def fitting_grids(length: float, height: float, fans: Iterable[Fan], count: int | None = None) -> Iterator[FanGrid]:
+    """For each fan and count the arrangement with the squarest chambers, so that the two name one grid."""
+    for fan in fans:
+        room = fan.flange_diameter + _FAN_CLEARANCE - 1e-9
+        most_columns, most_rows = int(length / room), min(int(height / room), _MOST_ROWS)
+        for total in [count] if count else range(1, min(most_columns * most_rows, MOST_FANS) + 1):
+            rows = [n for n in range(1, most_rows + 1) if total % n == 0 and total // n <= most_columns]
+            if rows:
+                best = min(rows, key=lambda n: abs(math.log(length * n * n / (height * total))))
+                yield FanGrid(fan, total // best, best)
+
+
+def unevenness(grid: FanGrid, length: float, height: float) -> float:
+    """1 where the fans cover enough of the face and their chambers are nearly square, and more otherwise."""
+    sides = (length / grid.columns, height / grid.rows)
+    return max(max(sides) / min(sides) / 1.4, 1) * max(0.25 / grid.coverage(length, height), 1)
+
+
+def choose_fans(
+    length: float,
+    height: float,
+    grids: Iterable[FanGrid],
+    flow: float,
+    density: float,
+    resistance: Resistance,
+) -> FanGrid | None:
+    """Of the `grids` that deliver `flow` without stalling, the best in power, mass and even spread."""
+
+    def burden(grid: FanGrid) -> float:
+        # In watts: a kilogram of fan weighs as much in the choice as 10 W, and each motor with its wiring as 600 W.
+        return grid.count * (grid.fan.motor_power + 10 * grid.fan.mass + 600) * unevenness(grid, length, height)
+
+    ranked = sorted(grids, key=burden)
+    return next((g for g in ranked if FanGroup(g.fan, g.count, density).delivers(flow, resistance)), None)
+
+
+def bolt_row(length: float, avoid: Sequence[float] = (), widest: float = _WIDEST_PITCH) -> BoltRow:
+    """Evenly pitched and centred, clear of the stations in `avoid` where that can be done."""
+    span = length - 2 * _END_DISTANCE
+    fewest = math.ceil(span / widest - 1e-9)
+    rows = [
+        BoltRow((length - gaps * pitch) / 2, pitch, gaps + 1)
+        for gaps in range(fewest, fewest + 3)
+        for pitch in (round_down(span / gaps, 0.005) - 0.005 * shorter for shorter in range(3))
+    ]
+    clear = (row for row in rows if all(abs(x - at) >= _SPANNER_ROOM for x in row.stations for at in avoid))
+    return next(clear, rows[0])
+
+
+def lay_out_plenum(
+    length: float,
+    height: float,
+    grid: FanGrid,
+    *,
+    depth: float | None = None,
+    thickness: float | None = None,
+    avoid: Sequence[float] = (),
+) -> Plenum:
+    """`avoid` holds stations along the length where the mating frame has no room for a nut."""
+    pieces = math.ceil(length / _LONGEST_BEND - 1e-9)
+    piece = round_down(length / pieces, 1e-4)
+    return Plenum(
+        length=length,
+        height=height,
+        depth=depth or round_up(min(depth_needed(length, height, grid), 1.0), 0.05),
+        thickness=thickness or (0.003 if grid.fan.mass <= 120 else 0.004 if grid.fan.mass <= 220 else 0.005),
+        grid=grid,
+        wall_pieces=pieces,
+        piece_bolts=bolt_row(piece, [station % piece for station in avoid]),
+        end_bolts=bolt_row(height),
+    )
+
+
+def depth_needed(length: float, height: float, grid: FanGrid) -> float:
+    """The jet of a fan spreads at no more than 45° on its way to the middle of the farthest wall."""
+    side = max(length / grid.columns, height / grid.rows)
+    return max((side - grid.fan.diameter) / 2, 0.4 * grid.fan.diameter)

@@ -1,0 +1,1 @@
+"""One package for each family: its keys, rating, sizing, report and `design.calculate`."""

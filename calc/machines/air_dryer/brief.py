@@ -1,0 +1,238 @@
+"""From the design file to a task for each stage, with the air between them estimated from the heat balance."""
+
+from dataclasses import dataclass, replace
+
+from calc.base.errors import DesignError
+from calc.base.rounding import round_up
+from calc.base.units import ZERO_CELSIUS
+from calc.components.exchanger.barrels import largest_nozzle
+from calc.components.exchanger.service import Service, choose_metals
+from calc.fluids.stream import State, Stream
+from calc.inputs.flows import Flow
+from calc.machines.air_dryer.spec import AirDryerDesign, Stages
+from calc.machines.shell_and_tube.balance import open_stream, outlet_for
+from calc.machines.shell_and_tube.flow_steps import Part
+from calc.machines.shell_and_tube.task import (
+    Target,
+    Task,
+    is_fixed,
+    is_settled,
+    side_of,
+    usual_drop,
+    with_design_conditions,
+)
+
+_APPROACH, _WATER_RISE = 5.0, 5.0  # K
+_WIDEST_APPROACH = 20.0  # K of the dew point above the water
+_REHEAT = 0.4  # of the way back to the inlet, where no outlet is asked
+_REHEAT_COUNTED = 0.35  # by the cooler: warmer dried air condenses less in the precooler, and so gains less
+_NOZZLES_SHARE = 0.35  # of the allowed drop, by which the nozzles are sized: the air meets six of them and five elbows
+
+
+@dataclass(frozen=True)
+class Brief:
+    design: AirDryerDesign  # with the defaults written in
+    precooler: Task
+    cooler: Task
+    reheated: float  # the air's outlet, wanted or guessed
+
+    @property
+    def air(self) -> Stream:
+        return self.precooler.shell
+
+    def precooler_fed(self, dried: State) -> "Brief":
+        if self.design.air.outlet is None and self.precooler.target:  # the usual one, whatever the dew point
+            return self
+        return replace(self, precooler=_precooler_task(self.precooler, dried, self.design.air.outlet))
+
+    def cooler_fed(self, precooled: State) -> "Brief":
+        return replace(self, cooler=_cooler_task(self.cooler, precooled, self.design.air.dew_point))
+
+    def for_part(self, part: Part) -> "Brief":
+        """The part is the cooler's, and the precooler has its air. Both get the nozzles that suit those flows."""
+        air = part.least_flows[0]
+        first, second = self.precooler.scaled(air), self.cooler.for_part(part)
+        tasks = _tasks(self.design, first.shell, first.tube, second.shell, second.tube, self.reheated)
+        return replace(
+            self,
+            precooler=replace(first, service=tasks[0].service, given=tasks[0].given),
+            cooler=replace(second, service=tasks[1].service, given=tasks[1].given),
+        )
+
+
+def _precooler_task(task: Task, dried: State, outlet: float | None) -> Task:
+    cold = replace(task.tube, inlet=dried)
+    if outlet is None:
+        return replace(task, tube=cold)
+    duty = cold.heat_gained(State(outlet, dried.moisture))
+    return replace(task, tube=cold, target=Target(duty, outlet_for(task.shell, -duty), State(outlet, dried.moisture)))
+
+
+def _cooler_task(task: Task, precooled: State, dew_point: float | None) -> Task:
+    hot = replace(task.shell, inlet=precooled)
+    if dew_point is None:
+        return replace(task, shell=hot)
+    duty = -hot.heat_gained(hot.state_at(dew_point))
+    water = outlet_for(task.tube, duty)
+    if water.temperature >= precooled.temperature - 0.5:
+        raise DesignError(
+            f"The water would leave at {water.temperature - ZERO_CELSIUS:.4g} °C, but the air reaches the cooler at "
+            f"{precooled.temperature - ZERO_CELSIUS:.4g} °C: a temperature cross that no exchanger can reach.",
+            key="water.flow",
+            remedy="Give more water, or ask for less reheating.",
+        )
+    return replace(task, shell=hot, target=Target(duty, hot.state_at(dew_point), water, by_temperature=True))
+
+
+def read_brief(design: AirDryerDesign) -> Brief:
+    air = open_stream("air", "humid-air", design.air, design.air.flow, State(design.air.inlet, design.air.moisture))
+    design = _with_wishes(design, air)
+    dried = air.state_at(design.air.dew_point or design.water.inlet + _APPROACH / 2)
+    precooled, reheated = _after_precooler(design, air, dried)
+    returning = replace(air, inlet=dried, fouling=0.0)
+    entering = replace(air, inlet=precooled)
+    water, warmed = _water(design, -entering.heat_gained(dried))
+    design = _with_conditions(design, air, water, warmed)
+
+    first, second = _tasks(design, air, returning, entering, water, reheated.temperature)
+    first, second = _with_warmest_inlets(design, first, second)
+    if design.air.outlet or is_fixed(design.geometry.precooler):
+        precooler = _precooler_task(first, dried, design.air.outlet)
+    else:  # from the water's temperature: an outlet that fell with the dew point would shrink the precooler
+        coldest = design.water.inlet
+        precooler = _precooler_task(first, air.state_at(coldest), coldest + _REHEAT * (design.air.inlet - coldest))
+    return Brief(design, precooler, _cooler_task(second, precooled, design.air.dew_point), reheated.temperature)
+
+
+def _after_precooler(design: AirDryerDesign, air: Stream, dried: State) -> tuple[State, State]:
+    """The wet air and the dried."""
+    counted = dried.temperature + _REHEAT_COUNTED * (design.air.inlet - dried.temperature)
+    reheated = State(design.air.outlet or counted, dried.moisture)
+    return outlet_for(air, -replace(air, inlet=dried).heat_gained(reheated)), reheated
+
+
+def _with_warmest_inlets(design: AirDryerDesign, precooler: Task, cooler: Task) -> tuple[Task, Task]:
+    """A higher dew point sends warmer, thinner air through both stages, and must not lose hardware to a limit."""
+    air = precooler.shell
+    dried = air.state_at(min(design.water.inlet + _WIDEST_APPROACH, (design.air.outlet or design.air.inlet) - 0.5))
+    precooled, _ = _after_precooler(design, air, dried)
+    return (
+        replace(precooler, warmest_inlets=(air.inlet, dried)),
+        replace(cooler, warmest_inlets=(precooled, cooler.tube.inlet)),
+    )
+
+
+def _tasks(
+    design: AirDryerDesign, air: Stream, returning: Stream, entering: Stream, water: Stream, reheated: float
+) -> tuple[Task, Task]:
+    """Of the precooler and the cooler, as yet without targets."""
+    keys = design.air.with_values(max_pressure_drop=_NOZZLES_SHARE * (design.air.max_pressure_drop or _usual_drop(air)))
+    coldest, corrosion = water.inlet.temperature, design.corrosion_allowance
+    metals = choose_metals(design.materials, coldest, wet=True)
+    hot = side_of(keys, air, coldest, coldest, corrosion, in_shell=True)
+    dry = replace(
+        side_of(keys, returning, reheated, coldest, corrosion, in_shell=False), condensate=0.0, droplets=False
+    )
+    coolant = side_of(design.water, water, entering.inlet.temperature, coldest, corrosion, in_shell=False)
+    stages = _with_common_nozzles(design.geometry, hot.inlet_dn)
+    first = Service(hot, dry, metals, "geometry.precooler")
+    second = Service(replace(hot, droplets=True), coolant, metals, "geometry.cooler")
+    return (
+        Task(air, returning, None, first, stages.precooler, None, None, odd_baffles=True),
+        Task(entering, water, None, second, stages.cooler, None, design.water.max_pressure_drop, odd_baffles=True),
+    )
+
+
+def _usual_drop(air: Stream) -> float:
+    return round_up(0.06 * air.pressure, 1e3)
+
+
+def _with_wishes(design: AirDryerDesign, air: Stream) -> AirDryerDesign:
+    """A cooler that is neither given nor asked for anything gets the usual wish."""
+    assert air.air
+    keys, water, entering = design.air, design.water.inlet, air.air.dew_point(design.air.moisture)
+    dew_point = keys.dew_point or (None if is_fixed(design.geometry.cooler) else water + _APPROACH)
+    coldest, outlet = dew_point or water, keys.outlet
+
+    def refuse(key: str, cause: str, temperature: float, remedy: str) -> DesignError:
+        return DesignError(f"{cause} {temperature - ZERO_CELSIUS:.4g} °C.", key=key, remedy=remedy)
+
+    if entering <= water:
+        raise refuse(
+            "water.inlet", "The water condenses nothing from air with a dew point of", entering, "Use colder water."
+        )
+    if dew_point and dew_point <= water + 0.05:
+        raise refuse(
+            "air.dew_point",
+            "The dew point cannot reach the water's",
+            water,
+            "Ask for 3 to 5 K more, or use colder water.",
+        )
+    if dew_point and dew_point >= entering:
+        raise refuse("air.dew_point", "The air already enters with a dew point of", entering, "Ask for a lower one.")
+    if outlet and outlet >= keys.inlet - 0.05:
+        raise refuse("air.outlet", "The air cannot be reheated to its own inlet of", keys.inlet, "Ask for less.")
+    if outlet and outlet <= coldest + 0.5:
+        raise refuse("air.outlet", "The air leaves the cooler at about", coldest, "Ask for an outlet above that.")
+    return design.with_values(air=keys.with_values(dew_point=dew_point))
+
+
+def _water(design: AirDryerDesign, duty: float) -> tuple[Stream, State]:
+    keys = design.water
+    if keys.flow and keys.outlet:
+        raise DesignError("The water's flow settles its outlet.", key="water.outlet", remedy="Give one of the two.")
+    water = open_stream("water", keys.fluid, keys, keys.flow or Flow(1.0), State(keys.inlet))
+    if not water.fluid.is_liquid:
+        raise DesignError(
+            f"{water.name} is not a liquid here.", key="water.fluid", remedy="Use water or a glycol solution."
+        )
+    if keys.flow:
+        warmed = outlet_for(water, duty)
+    else:
+        warmed = State(keys.outlet or keys.inlet + _WATER_RISE)
+        if warmed.temperature <= keys.inlet + 0.05:
+            raise DesignError(
+                "The water must get warmer.", key="water.outlet", remedy="Give an outlet above the inlet."
+            )
+        water = replace(water, flow=duty / water.heat_gained(warmed))
+    water.fluid.require(warmed.temperature, "water.flow" if keys.flow else "water.outlet")
+    return water, warmed
+
+
+def _with_conditions(design: AirDryerDesign, air: Stream, water: Stream, warmed: State) -> AirDryerDesign:
+    stages = design.geometry
+    settled = is_settled(stages.precooler.with_values(tube_passes=1)) and is_settled(stages.cooler)
+    air_drop = design.air.max_pressure_drop or (None if settled else _usual_drop(air))
+    water_drop = design.water.max_pressure_drop or (None if is_settled(stages.cooler) else usual_drop(water))
+    return design.with_values(
+        air=with_design_conditions(design.air, air, design.air.inlet).with_values(max_pressure_drop=air_drop),
+        water=with_design_conditions(design.water, water, warmed.temperature).with_values(max_pressure_drop=water_drop),
+    )
+
+
+def _with_common_nozzles(stages: Stages, wanted: int) -> Stages:
+    """The pipes between the stages have one size, leave both shells at the top and enter a cone."""
+    first, second = stages.precooler, stages.cooler
+    sizes = {dn for dn in (first.shell_nozzle_dn, first.tube_nozzle_dn, second.shell_nozzle_dn) if dn}
+    if len(sizes) > 1:
+        raise DesignError(
+            "All the air's nozzles must be of one size.", key="geometry.cooler.shell_nozzle_dn", remedy="Give it once."
+        )
+    if first.tube_passes not in (None, 1) or first.heads not in (None, "cone"):
+        raise DesignError(
+            "The precooler has one tube pass between conical heads.",
+            key="geometry.precooler",
+            remedy="Leave tube_passes and heads out.",
+        )
+    if second.baffle_count and second.baffle_count % 2 == 0:
+        raise DesignError(
+            "The air enters and leaves the cooler at the top.",
+            key="geometry.cooler.baffle_count",
+            remedy="Give an odd number.",
+        )
+    fitting = (largest_nozzle(stage.shell_bore, 0.73) for stage in (first, second) if stage.shell_bore)
+    dn = sizes.pop() if sizes else min(wanted, *fitting, 800)
+    return Stages(
+        precooler=first.with_values(shell_nozzle_dn=dn, tube_nozzle_dn=dn, tube_passes=1, heads="cone"),
+        cooler=second.with_values(shell_nozzle_dn=dn),
+    )

@@ -1,0 +1,236 @@
+"""The thermal and hydraulic rating, written out step by step."""
+
+import math
+from dataclasses import replace
+
+from calc.components.fin_section.section import record_surface
+from calc.heat.exchange import counterflow_ntu, crossflow_effectiveness
+from calc.heat.finned_bank import esdu_loss_coefficient, vdi_constant
+from calc.heat.tube_side import LAMINAR_LIMIT, TURBULENT_LIMIT
+from calc.machines.finned_cooler.block import Block
+from calc.machines.finned_cooler.hydraulics import LiquidLoss, air_loss, gap_reynolds
+from calc.machines.finned_cooler.spec import FinnedCoolerDesign
+from calc.machines.finned_cooler.streams import State
+from calc.machines.finned_cooler.thermal import (
+    Conditions,
+    Transfer,
+    air_film,
+    face_velocity,
+    finned_side,
+    laminar_share,
+    rated_conditions,
+    transfer,
+    tube_film,
+)
+from calc.record import Plot, Record, Series
+
+_VDI_TUBE = "Gnielinski, VDI Heat Atlas G1"
+_SHORT_TUBE = "Gnielinski's short form"
+_VDI_BANK = "Finned bank, VDI Heat Atlas M1"
+_ESDU = "High-fin bank, ESDU 86022"
+_PASSES = "Unmixed crossflow passes joined in counterflow"
+_DEFINITION = "Definition"
+_BALANCE = "Heat balance"
+
+
+def record_heat_transfer(
+    record: Record, block: Block, conditions: Conditions, heat: Transfer, duty: float | None
+) -> None:
+    _stream(record, "Liquid", "l", conditions.liquid, conditions.liquid_stream.fluid.source)
+    _stream(record, "Air", "a", conditions.air, "CoolProp, dry air")
+    record.begin("Surface")
+    record_surface(record, block.section)
+    record.step("Height of the block", "H", "", block.height, "mm", "Geometry")
+    record.step("Units in parallel", "N", "", block.units, "", "Geometry")
+    record.step("Tubes in a unit", "n", "", block.tube_count, "", "Geometry")
+    record.step("Rows of tubes", "n_r", "", block.rows, "", "Geometry")
+    record.step("Passes", "z", "", block.passes, "", "Geometry")
+    record.step("Tubes in one pass of a unit", "n_c", "n / z", block.circuits, "", "Geometry")
+    record.step("Air-side surface", "A", "N n L (A_f + A_r)", block.total_area, "m²", "Geometry")
+    _tube_side(record, conditions, heat)
+    _air_side(record, block, conditions, heat)
+    _duty(record, block, conditions, heat)
+    if duty:
+        record.at_least("Duty", heat.duty, duty, "kW", f"{_PASSES}, with fouling")
+    _part_flow(record, block, conditions)
+    record.plots += _film_plots(block, conditions, heat)
+
+
+def _stream(record: Record, name: str, index: str, state: State, source: str) -> None:
+    properties = state.properties
+    record.begin(name)
+    record.step("Mass flow", f"m_{index}", "", state.mass_flow, "kg/s", "Design file or heat balance")
+    record.step("Mean temperature", f"T_{index}", "(T_in + T_out) / 2", state.mean, "°C", "At the rated duty")
+    record.step("Density", "ρ", "", properties.density, "kg/m³", source)
+    record.step("Specific heat", "c_p", "", properties.specific_heat, "J/kgK", source)
+    record.step("Conductivity", "λ", "", properties.conductivity, "W/mK", source)
+    record.step("Viscosity", "μ", "", properties.viscosity, "mPa s", source)
+    record.step("Prandtl number", "Pr", "μ c_p / λ", properties.prandtl, "", _DEFINITION)
+
+
+def _tube_side(record: Record, conditions: Conditions, heat: Transfer) -> None:
+    film, prandtl = heat.tube, conditions.liquid.properties.prandtl
+    record.begin("Heat transfer in the tubes")
+    record.step("Velocity in the tubes", "w", "4 m_l / (N n_c ρ π d_i^2)", film.velocity, "m/s", "Continuity")
+    record.step("Reynolds number in the tubes", "Re", "ρ w d_i / μ", film.reynolds, "", _DEFINITION)
+    record.step(
+        "Wall temperature", "T_w", "T_l - (T_l - T_a) k_0 d_o / (d_i α_i)", heat.wall_temperature, "°C", _BALANCE
+    )
+    if conditions.method.tube_side == "gnielinski-simple":
+        formula, method = "0.012 (Re^0.87 - 280) Pr^0.4 (1 + (d_i / (z L))^(2/3))", _SHORT_TUBE
+        record.warn_outside(method, "Re", film.reynolds, 3e3, 1e6)
+        record.warn_outside(method, "Pr", prandtl, 1.5, 500)
+    else:
+        formula, method = f"{_nusselt_formula(film.reynolds)} (Pr / Pr_w)^0.11", _VDI_TUBE
+        wall = conditions.liquid_stream.fluid.at(heat.wall_temperature)
+        record.warn_outside(method, "Pr/Pr_wall", prandtl / wall.prandtl, 0.1, 10)
+        if film.reynolds > LAMINAR_LIMIT:
+            record.warn_outside(method, "Pr", prandtl, 0.6, 1000)
+            record.warn_outside(method, "Re", film.reynolds, 0, 1e6)
+    record.step("Nusselt number in the tubes", "Nu", formula, film.nusselt, "", method)
+    record.step("Film coefficient in the tubes", "α_i", "Nu λ / d_i", film.coefficient, "W/m²K", _DEFINITION)
+    if film.reynolds < TURBULENT_LIMIT:
+        regime = "laminar" if film.reynolds <= LAMINAR_LIMIT else "between laminar and turbulent"
+        record.warn(
+            f"The flow in the tubes is {regime} (Re {film.reynolds:.0f}), so the film coefficient there is less "
+            "certain than in turbulent flow."
+        )
+
+
+def _nusselt_formula(reynolds: float) -> str:
+    if reynolds <= LAMINAR_LIMIT:
+        return "(3.66^3 + 0.7^3 + (1.615 Gz^(1/3) - 0.7)^3 + ((2 / (1 + 22 Pr))^(1/6) Gz^0.5)^3)^(1/3)"
+    if reynolds < TURBULENT_LIMIT:
+        return "(Nu_2300 + (Nu_10000 - Nu_2300) (Re - 2300) / 7700)"
+    return "(ξ / 8) Re Pr (1 + (d_i / L)^(2/3)) / (1 + 12.7 sqrt(ξ / 8) (Pr^(2/3) - 1))"
+
+
+def _air_side(record: Record, block: Block, conditions: Conditions, heat: Transfer) -> None:
+    film = heat.air
+    record.begin("Heat transfer to the air")
+    record.step("Face velocity", "w_0", "m_a / (N ρ L H)", face_velocity(block, conditions.air), "m/s", "Continuity")
+    if conditions.method.air_side == "hausen":
+        gap, method = "w_0 s_1 / (s_1 - d_o)", "Bare bank, Hausen"
+        formula = "0.35 (1 + 0.1 s_1 / d_o + 0.34 d_o / s_2) Re^0.57 Pr^0.31 (Pr / Pr_w)^0.25"
+        record.warn("Hausen's correlation is for bare tubes and overrates a finned bank; design with vdi.")
+    else:
+        gap, method = "w_0 s_1 / ((s_1 - d_o) (1 - t / s))", _VDI_BANK
+        formula = f"{vdi_constant(block.rows):g} Re^0.6 (A/A_0)^(-0.15) Pr^(1/3)"
+        record.warn_outside(method, "Re", film.reynolds, 1e3, 1e5)
+        record.warn_outside(method, "A/A_0", block.section.bank.area_ratio, 5, 30)
+    record.step("Velocity between the tubes", "w", gap, film.velocity, "m/s", "Continuity")
+    record.step("Reynolds number of the air", "Re", "ρ w d_o / μ", film.reynolds, "", _DEFINITION)
+    record.step("Nusselt number of the air", "Nu", formula, film.nusselt, "", method)
+    record.step("Film coefficient of the air", "α_a", "Nu λ / d_o", film.coefficient, "W/m²K", _DEFINITION)
+    _fins(record, block, heat, conditions.air_stream.fouling)
+    on_tube = "(η_f A_f + A_r) / (π d_o (1 / α_a + R_a))"
+    record.step("Air side referred to the bare tube", "α_0", on_tube, heat.bare_air_coefficient, "W/m²K", _DEFINITION)
+
+
+def _fins(record: Record, block: Block, heat: Transfer, fouling: float) -> None:
+    kind, method = block.section.kind, "Round fin of equal area, Gardner"
+    decay = math.sqrt(2 / (kind.fin_conductivity * kind.fin_thickness * (1 / heat.air.coefficient + fouling)))
+    record.step("Conductivity of the fins", "λ_f", "", kind.fin_conductivity, "W/mK", f"Section {kind.name}")
+    record.step("Fin parameter", "m", "sqrt(2 / (λ_f t (1 / α_a + R_a)))", decay, "1/m", method)
+    record.step("Fin radius", "r_2", "sqrt(s_1 s_2 / π)", block.section.bank.fin_radius, "mm", method)
+    formula = "d_o G / (m (r_2^2 - d_o^2 / 4))"
+    record.step("Fin efficiency", "η_f", formula, heat.fin_efficiency, "", f"{method}; G from Bessel functions")
+
+
+def _duty(record: Record, block: Block, conditions: Conditions, heat: Transfer) -> None:
+    ratio, overall = conditions.capacity_ratio, heat.bare_overall / block.section.bank.area_ratio
+    record.begin("Duty")
+    steel = block.section.tube.material
+    record.step("Conductivity of the tubes", "λ_t", "", steel.conductivity, "W/mK", steel.grade)
+    series = "1 / (1 / α_0 + d_o ln(d_o / d_i) / (2 λ_t) + (d_o / d_i) (1 / α_i + R_i))"
+    record.step("Overall coefficient on the bare tube", "k_0", series, heat.bare_overall, "W/m²K", "Series resistance")
+    record.step("Overall coefficient on the finned surface", "k", "k_0 / (A/A_0)", overall, "W/m²K", _DEFINITION)
+    record.step("Capacity ratio", "C_r", "C_min / C_max", ratio, "", _DEFINITION)
+    record.step("Transfer units", "NTU", "k A / C_min", heat.ntu, "", _DEFINITION)
+    each = crossflow_effectiveness(heat.ntu / block.passes, ratio)
+    record.step("Effectiveness of one pass, at NTU/z", "ε_1", "", each, "", "Unmixed crossflow, Mason's series")
+    formula = "(1 - K^z) / (1 - C_r K^z)"
+    record.step("Effectiveness, with K = (1 - ε_1)/(1 - C_r ε_1)", "ε", formula, heat.effectiveness, "", _PASSES)
+    if heat.effectiveness < 1:
+        correction = counterflow_ntu(heat.effectiveness, ratio) / heat.ntu
+        record.step("Correction on the log mean", "F", "NTU_counterflow / NTU", correction, "", _PASSES)
+        log_mean = heat.duty / (correction * overall * block.total_area)
+        record.step(
+            "Log mean temperature difference", "ΔT_m", "(ΔT_1 - ΔT_2) / ln(ΔT_1 / ΔT_2)", log_mean, "K", _DEFINITION
+        )
+    record.step("Rated duty", "Q", "ε C_min (T_l,in - T_a,in)", heat.duty, "kW", _PASSES)
+    record.step("Liquid outlet", "T_l,out", "T_l,in - Q / (m_l c_p)", conditions.liquid.outlet, "°C", _BALANCE)
+    record.step("Air outlet", "T_a,out", "T_a,in + Q / (m_a c_p)", conditions.air.outlet, "°C", _BALANCE)
+
+
+def _part_flow(record: Record, block: Block, conditions: Conditions) -> None:
+    if (share := laminar_share(block, conditions)) == 1:
+        return
+    streams = (conditions.liquid_stream, conditions.air_stream)
+    liquid, air = (replace(stream, mass_flow=share * stream.mass_flow) for stream in streams)
+    outlet = rated_conditions(block, liquid, air, conditions.method).liquid.outlet
+    record.step("Part flow at which the liquid turns laminar", "x", "Re_laminar / Re", share, "%", _DEFINITION)
+    record.step("Liquid outlet with that share of both flows", "T_l,x", "", outlet, "°C", _PASSES)
+
+
+def record_pressure_drops(
+    record: Record, design: FinnedCoolerDesign, block: Block, conditions: Conditions, loss: LiquidLoss
+) -> None:
+    record.begin("Pressure drop of the liquid")
+    darcy, heads = "Darcy and Weisbach", "Loss coefficients"
+    record.step("Velocity in the nozzles", "w_n", "4 m_l / (N ρ π d_n^2)", loss.nozzle_velocity, "m/s", "Continuity")
+    record.step("Nozzles", "Δp_n", "1.5 ρ w_n^2 / 2", loss.nozzles, "kPa", heads)
+    record.step("Friction factor", "f", "", loss.friction_factor, "", "64/Re to Re 2300, Colebrook from Re 4000")
+    record.step(
+        "Cold-wall factor", "φ", "(μ_w / μ)^n", loss.wall_factor, "", "Sieder and Tate; n 0.25 laminar, else 0.14"
+    )
+    record.step("Friction in the finned tubes", "Δp_f", "f φ (z L / d_i) ρ w^2 / 2", loss.finned_tubes, "kPa", darcy)
+    record.step("Friction in bends and bare tubes", "Δp_b", "f (L_b / d_i) ρ w^2 / 2", loss.bare_tubes, "kPa", darcy)
+    record.step("Loss coefficient of a bend", "ζ", "", loss.bend_coefficient, "", "Idelchik; 1000/Re when laminar")
+    record.step("Tube entry, exit and bends", "Δp_t", "(1.5 + (z - 1) ζ) ρ w^2 / 2", loss.turns, "kPa", heads)
+    record.step("Flange to flange", "Δp_l", "Δp_n + Δp_f + Δp_b + Δp_t", loss.total, "kPa", "Sum")
+    if limit := design.liquid.max_pressure_drop:
+        record.at_most("Pressure drop of the liquid", loss.total, limit, "kPa", f"{darcy}; limit from the design file")
+
+    record.begin("Pressure drop of the air")
+    reynolds, drop = (
+        gap_reynolds(block, conditions.air, conditions.air.mass_flow / block.units),
+        air_loss(block, conditions.air),
+    )
+    formula = "1 + σ^2 + 4.567 n_r Re^(-0.242) (A/A_0)^0.504 (s_1 / d_o)^(-0.376) (s_2 / d_o)^(-0.546)"
+    record.step(
+        "Loss coefficient", "K", formula, esdu_loss_coefficient(reynolds, block.section.bank, block.rows), "", _ESDU
+    )
+    record.step("Across the block", "Δp_a", "K ρ w_max^2 / 2", drop, "Pa", _ESDU)
+    record.warn_outside(_ESDU, "Re", reynolds, 5e3, 5e4)
+    if limit := design.air.max_pressure_drop:
+        record.at_most("Pressure drop of the air", drop, limit, "Pa", f"{_ESDU}; limit from the design file")
+
+
+def record_duty_at_fan_point(record: Record, block: Block, conditions: Conditions, air_flow: float) -> None:
+    air = replace(conditions.air_stream, mass_flow=air_flow)
+    duty = transfer(block, rated_conditions(block, conditions.liquid_stream, air, conditions.method)).duty
+    record.step("Duty with all the air that the fans deliver", "Q_op", "", duty, "kW", _PASSES)
+
+
+def _film_plots(block: Block, conditions: Conditions, heat: Transfer) -> list[Plot]:
+    face = face_velocity(block, conditions.air)
+    speeds = tuple(max(3.0, 1.2 * heat.tube.velocity) * step / 60 for step in range(1, 61))
+    inside = tuple(tube_film(block, conditions, speed, heat.wall_temperature).coefficient for speed in speeds)
+    faces = tuple(max(5.0, 1.2 * face) * step / 20 for step in range(2, 21))
+    films = [air_film(block, conditions, speed) for speed in faces]
+    on_tube = tuple(finned_side(block, film, conditions.air_stream.fouling)[1] for film in films)
+    unit = "Film coefficient, W/m²K"
+    tube_series = (
+        Series("Liquid", speeds, inside),
+        Series("This cooler", (heat.tube.velocity,), (heat.tube.coefficient,), "points"),
+    )
+    air_series = (
+        Series("Referred to the bare tube", faces, on_tube),
+        Series("On fins and tube", faces, tuple(film.coefficient for film in films), "dashed"),
+        Series("This cooler", (face, face), (heat.bare_air_coefficient, heat.air.coefficient), "points"),
+    )
+    return [
+        Plot("Film coefficient in the tubes", "Velocity in the tubes, m/s", unit, tube_series),
+        Plot("Film coefficient of the air", "Face velocity, m/s", unit, air_series),
+    ]

@@ -1,0 +1,153 @@
+"""Heat passed by a block. Sizing and rating both go through `transfer`."""
+
+import math
+from dataclasses import dataclass, replace
+
+from calc.heat import finned_bank, tube_side
+from calc.heat.exchange import cross_counterflow_effectiveness
+from calc.machines.finned_cooler.block import Block
+from calc.machines.finned_cooler.spec import Method
+from calc.machines.finned_cooler.streams import State, Stream
+
+_WALL_ROUNDS = 3
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """Both streams as they are when a certain heat passes between them."""
+
+    liquid_stream: Stream
+    air_stream: Stream
+    liquid: State
+    air: State
+    method: Method
+
+    @classmethod
+    def at(cls, duty: float, liquid: Stream, air: Stream, method: Method) -> "Conditions":
+        return cls(liquid, air, liquid.after(-duty), air.after(duty), method)
+
+    def scaled(self, share: float) -> "Conditions":
+        """The same temperatures with that share of both flows."""
+        liquid, air = (replace(state, mass_flow=share * state.mass_flow) for state in (self.liquid, self.air))
+        return replace(self, liquid=liquid, air=air)
+
+    @property
+    def least_capacity(self) -> float:
+        return min(self.liquid.capacity, self.air.capacity)
+
+    @property
+    def capacity_ratio(self) -> float:
+        return self.least_capacity / max(self.liquid.capacity, self.air.capacity)
+
+
+@dataclass(frozen=True)
+class Film:
+    velocity: float
+    reynolds: float
+    nusselt: float
+    coefficient: float
+
+
+@dataclass(frozen=True)
+class Transfer:
+    """Coefficients named `bare` are referred to the outside of the bare tube. `duty` is that of all units."""
+
+    tube: Film
+    air: Film
+    wall_temperature: float  # of the surface that the liquid touches
+    fin_efficiency: float
+    bare_air_coefficient: float
+    bare_overall: float
+    ntu: float
+    effectiveness: float
+    duty: float
+
+
+def tube_velocity(block: Block, liquid: State) -> float:
+    return liquid.volume_flow / (block.units * block.flow_area)
+
+
+def tube_reynolds(block: Block, liquid: State, velocity: float) -> float:
+    return liquid.properties.density * velocity * block.section.tube.bore / liquid.properties.viscosity
+
+
+def face_velocity(block: Block, air: State) -> float:
+    return air.volume_flow / (block.units * block.face_area)
+
+
+def tube_film(block: Block, conditions: Conditions, velocity: float, wall_temperature: float) -> Film:
+    properties, bore = conditions.liquid.properties, block.section.tube.bore
+    reynolds, prandtl = tube_reynolds(block, conditions.liquid, velocity), properties.prandtl
+    if conditions.method.tube_side == "gnielinski-simple":
+        slenderness = bore / (block.passes * block.section.length)
+        laminar = tube_side.laminar_nusselt(min(reynolds, tube_side.LAMINAR_LIMIT), prandtl, slenderness)
+        nusselt = max(tube_side.gnielinski_simple_nusselt(reynolds, prandtl, slenderness), laminar)
+    else:
+        # Each bend mixes the liquid, so the boundary layer starts afresh in every pass.
+        nusselt = tube_side.tube_nusselt(reynolds, prandtl, bore / block.section.length)
+        nusselt *= tube_side.liquid_wall_factor(prandtl, conditions.liquid_stream.fluid.at(wall_temperature).prandtl)
+    return Film(velocity, reynolds, nusselt, nusselt * properties.conductivity / bore)
+
+
+def laminar_share(block: Block, conditions: Conditions) -> float:
+    """Of the flows, at which the liquid turns laminar; 1 if it is so already.
+
+    Only the transition makes the film grow faster than the flow. So at this share, or else at full flow, a block
+    cools the liquid less far than at any other.
+    """
+    liquid, limit = conditions.liquid, tube_side.LAMINAR_LIMIT
+    if conditions.method.tube_side == "gnielinski-simple":
+        slenderness = block.section.tube.bore / (block.passes * block.section.length)
+        limit = tube_side.gnielinski_simple_onset(liquid.properties.prandtl, slenderness)
+    return min(limit / tube_reynolds(block, liquid, tube_velocity(block, liquid)), 1.0)
+
+
+def air_film(block: Block, conditions: Conditions, face: float) -> Film:
+    properties, bank = conditions.air.properties, block.section.bank
+    bare = conditions.method.air_side == "hausen"
+    velocity = face / bank.free_flow_ratio * (bank.open_share if bare else 1)
+    reynolds = properties.density * velocity * bank.tube_diameter / properties.viscosity
+    if bare:
+        wall = conditions.air_stream.fluid.at((conditions.air.mean + conditions.liquid.mean) / 2)
+        nusselt = finned_bank.hausen_nusselt(reynolds, properties.prandtl, wall.prandtl, bank)
+    else:
+        nusselt = finned_bank.vdi_nusselt(reynolds, properties.prandtl, bank.area_ratio, block.rows)
+    return Film(velocity, reynolds, nusselt, nusselt * properties.conductivity / bank.tube_diameter)
+
+
+def finned_side(block: Block, film: Film, fouling: float) -> tuple[float, float]:
+    """Fin efficiency, and the coefficient on the bare tube."""
+    bank, fouled = block.section.bank, 1 / (1 / film.coefficient + fouling)
+    efficiency = bank.fin_efficiency(fouled, block.section.kind.fin_conductivity)
+    return efficiency, bank.film_on_bare_tube(fouled, efficiency)
+
+
+def transfer(block: Block, conditions: Conditions) -> Transfer:
+    liquid, air, tube = conditions.liquid, conditions.air, block.section.tube
+    outside = air_film(block, conditions, face_velocity(block, air))
+    fin_efficiency, bare_air = finned_side(block, outside, conditions.air_stream.fouling)
+    widening = tube.diameter / tube.bore
+    metal = tube.diameter * math.log(widening) / (2 * tube.material.conductivity)
+    beyond_film = 1 / bare_air + metal + widening * conditions.liquid_stream.fouling
+    wall = liquid.mean
+    for _ in range(_WALL_ROUNDS):
+        inside = tube_film(block, conditions, tube_velocity(block, liquid), wall)
+        overall = 1 / (beyond_film + widening / inside.coefficient)
+        wall = liquid.mean - (liquid.mean - air.mean) * overall * widening / inside.coefficient
+    ntu = overall * block.units * block.bare_area / conditions.least_capacity
+    effectiveness = cross_counterflow_effectiveness(ntu, conditions.capacity_ratio, block.passes)
+    duty = effectiveness * conditions.least_capacity * (liquid.inlet - air.inlet)
+    return Transfer(inside, outside, wall, fin_efficiency, bare_air, overall, ntu, effectiveness, duty)
+
+
+def rated_conditions(block: Block, liquid: Stream, air: Stream, method: Method) -> Conditions:
+    """Those at which the block passes just the heat that brings them about."""
+    from fluids.numerics import brenth
+
+    def surplus(duty: float) -> float:
+        return transfer(block, Conditions.at(duty, liquid, air, method)).duty - duty
+
+    most = 1.1 * surplus(0.0)
+    while surplus(most) > 0:
+        most *= 1.2
+    return Conditions.at(brenth(surplus, 0.0, most, xtol=1e-10 * most), liquid, air, method)

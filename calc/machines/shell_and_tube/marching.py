@@ -1,0 +1,182 @@
+"""Temperatures along one shell pass and any number of tube passes.
+
+The surface is cut into cells, one for each tube pass at each station. The shell-side fluid is mixed at every
+station. Dry, the heat of all cells follows from one linear system. With humid air, that system is the slope for
+Newton's method on a march of the air along the wet wall.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calc.base.units import ZERO_CELSIUS
+from calc.fluids.humid_air import WATER_HEAT
+from calc.fluids.stream import State, Stream
+from calc.machines.shell_and_tube.wet_wall import Patch, cool, drop_fog, mix
+
+STATIONS = 24
+SETTLED = 1e-5  # K
+Array = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class PassSurface:
+    """Coefficients are on the outside area."""
+
+    area: float
+    overall: float
+    hot_film: float
+
+
+@dataclass(frozen=True)
+class Path:
+    """The order in which a stream meets the cells. Cells are numbered pass by pass from the front."""
+
+    rank: NDArray[np.int64]  # of each cell's group
+    groups: tuple[tuple[int, ...], ...]
+    upstream: Array  # [i, j] is 1 where the stream meets j before i
+    together: Array  # [i, j] is 1 where it meets both at once
+
+    def lag(self, conductance: Array, capacity: Array | float) -> Array:
+        """Times the cells' heat, how far the stream's mean temperature in each cell lies from its inlet."""
+        capacity = np.broadcast_to(capacity, conductance.shape)
+        units = np.maximum(self.together @ conductance / capacity, 1e-4)
+        weight = -1 / np.expm1(-units) - 1 / units  # exact against a uniform other side, so it never overshoots
+        return np.asarray((self.upstream + weight[:, None] * self.together) / capacity)
+
+    def changes(self, heat: Array, capacity: float) -> list[float]:
+        return [0.0, *(np.cumsum(np.bincount(self.rank, heat)) / capacity).tolist()]
+
+
+@dataclass(frozen=True)
+class Solution:
+    heat: Array  # of each cell, from the hot stream to the cold
+    hot: tuple[State, ...]  # at the inlet and after each group of cells
+    cold: tuple[State, ...]
+    hot_mean: float  # over the surface
+    cold_mean: float
+    condensate_heat: float = 0.0
+    coldest_wet_wall: float | None = None
+
+    @property
+    def duty(self) -> float:
+        return float(self.heat.sum())
+
+
+@dataclass(frozen=True)
+class _March:
+    heat: Array
+    slope: Array
+    states: tuple[State, ...]
+    condensate_heat: float
+    coldest_wet_wall: float | None
+
+
+@cache
+def paths(passes: int) -> tuple[Path, Path]:
+    """Of the shell side, which enters at the rear, and of the tube side."""
+    number, station = np.divmod(np.arange(passes * STATIONS), STATIONS)
+    back = STATIONS - 1 - station
+    return _path(back), _path(number * STATIONS + np.where(number % 2, back, station))
+
+
+def _path(rank: NDArray[np.int64]) -> Path:
+    groups = tuple(tuple(np.flatnonzero(rank == index).tolist()) for index in range(int(rank.max()) + 1))
+    upstream, together = rank[None, :] < rank[:, None], rank[None, :] == rank[:, None]
+    return Path(rank, groups, upstream.astype(float), together.astype(float))
+
+
+def solve(
+    hot: Stream,
+    cold: Stream,
+    surfaces: list[PassSurface],
+    *,
+    hot_in_shell: bool,
+    before: Solution | None = None,
+    settled: float = SETTLED,
+) -> Solution:
+    """`before` supplies the outlets for the mean specific heats, and a start for the wet wall."""
+    hot_path, cold_path = paths(len(surfaces))[:: 1 if hot_in_shell else -1]
+    area = np.repeat([surface.area / STATIONS for surface in surfaces], STATIONS)
+    conductance = area * np.repeat([surface.overall for surface in surfaces], STATIONS)
+    hot_rate = hot.capacity((before.hot[-1] if before else hot.inlet).temperature)
+    cold_rate = cold.capacity((before.cold[-1] if before else cold.inlet).temperature)
+    hot_lag, cold_lag = hot_path.lag(conductance, hot_rate), cold_path.lag(conductance, cold_rate)
+    difference = np.full(len(area), hot.inlet.temperature - cold.inlet.temperature)
+    heat = np.linalg.solve(np.diag(1 / conductance) + hot_lag + cold_lag, difference)
+    march = None
+    if hot.air and hot.air.saturation(cold.inlet.temperature) < hot.inlet.moisture:
+        start = before.heat if before and len(before.heat) == len(heat) else heat
+        march = _settle(hot, cold, surfaces, hot_path, cold_lag, start, settled)
+        heat = march.heat
+    hot_states = (
+        march.states
+        if march
+        else tuple(State(hot.inlet.temperature - fall, hot.inlet.moisture) for fall in hot_path.changes(heat, hot_rate))
+    )
+    cold_states = tuple(
+        State(cold.inlet.temperature + rise, cold.inlet.moisture) for rise in cold_path.changes(heat, cold_rate)
+    )
+    return Solution(
+        heat,
+        hot_states,
+        cold_states,
+        _mean(hot_states),
+        _mean(cold_states),
+        march.condensate_heat if march else 0.0,
+        march.coldest_wet_wall if march else None,
+    )
+
+
+def _mean(states: tuple[State, ...]) -> float:
+    temperatures = [state.temperature for state in states]
+    return (sum(temperatures) - (temperatures[0] + temperatures[-1]) / 2) / (len(states) - 1)
+
+
+def _settle(
+    hot: Stream, cold: Stream, surfaces: list[PassSurface], path: Path, cold_lag: Array, heat: Array, settled: float
+) -> _March:
+    assert hot.air
+    dew_point, rate = hot.air.dew_point(hot.inlet.moisture), hot.capacity(hot.inlet.temperature)
+    area = np.repeat([surface.area / STATIONS for surface in surfaces], STATIONS)
+    film = np.repeat([surface.hot_film for surface in surfaces], STATIONS)
+    behind = np.repeat([1 / surface.overall - 1 / surface.hot_film for surface in surfaces], STATIONS)
+    damping, last_error = 1.0, np.inf
+    for _ in range(200):
+        coolant = np.clip(cold.inlet.temperature + cold_lag @ heat, cold.inlet.temperature, hot.inlet.temperature)
+        march = _march(hot, dew_point, surfaces, path, coolant.tolist())
+        error = float(np.abs(cold_lag @ (march.heat - heat)).max())
+        if error < settled:
+            break
+        damping, last_error = (max(damping / 2, 0.05) if error > last_error else min(1.2 * damping, 1.0)), error
+        conductance = area / (1 / (film * march.slope) + behind)
+        capacity = rate * (path.together @ march.slope) / path.together.sum(axis=1)
+        air_side = np.diag(1 / conductance) + path.lag(conductance, capacity)
+        heat = heat + damping * np.linalg.solve(air_side + cold_lag, air_side @ (march.heat - heat))
+    return march
+
+
+def _march(hot: Stream, dew_point: float, surfaces: list[PassSurface], path: Path, coolant: list[float]) -> _March:
+    assert hot.air
+    heat, slope, states = np.zeros(len(coolant)), np.ones(len(coolant)), [hot.inlet]
+    carried, wet_walls = 0.0, []
+    for group in path.groups:
+        met = [surfaces[cell // STATIONS] for cell in group]
+        shares = [surface.area / sum(other.area for other in met) for surface in met]
+        leaving = []
+        for cell, surface, share in zip(group, met, shares, strict=True):
+            resistance = 1 / surface.overall - 1 / surface.hot_film
+            patch = Patch(surface.area / STATIONS, share * hot.flow, surface.hot_film, resistance, coolant[cell])
+            cooled = cool(hot.air, states[-1], dew_point, patch)
+            heat[cell], slope[cell] = cooled.heat, cooled.enthalpy_slope
+            carried += cooled.condensate_heat
+            leaving.append(cooled.air)
+            wet_walls += [cooled.wall] if cooled.enthalpy_slope > 1 else []
+        mixed = mix(hot.air, leaving, shares)
+        states.append(drop_fog(hot.air, mixed))
+        carried += (
+            hot.flow * (mixed.moisture - states[-1].moisture) * WATER_HEAT * (states[-1].temperature - ZERO_CELSIUS)
+        )
+    return _March(heat, slope, tuple(states), carried, min(wet_walls, default=None))

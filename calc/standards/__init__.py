@@ -1,0 +1,1 @@
+"""Materials, standard sizes and bought items, from the tables in `data/`."""

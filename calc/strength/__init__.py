@@ -1,0 +1,1 @@
+"""Every strength formula, by design code."""

@@ -1,0 +1,1 @@
+"""Marks, lettering, language and tables: what sheets are drawn with."""

@@ -1,0 +1,1 @@
+"""Frame, title block and the layout of figures on paper."""

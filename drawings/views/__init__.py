@@ -1,0 +1,1 @@
+"""Projected and dimensioned views."""

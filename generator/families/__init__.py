@@ -1,0 +1,1 @@
+"""The list of families, each with its template."""

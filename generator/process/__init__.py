@@ -1,0 +1,1 @@
+"""The start, exit status and workers of our own processes."""

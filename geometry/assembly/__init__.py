@@ -1,0 +1,1 @@
+"""Parts in their places, and what an assembly states for its drawing."""

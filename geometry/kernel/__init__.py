@@ -1,0 +1,1 @@
+"""All that the parts need from the CAD kernel."""

@@ -1,0 +1,1 @@
+"""Curves, outlines, holes, placements and notes: what parts are described with."""
