@@ -16,7 +16,7 @@ import sys
 import tempfile
 import traceback
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
@@ -28,14 +28,17 @@ import yaml
 
 import generator
 from calc.base.errors import DesignError
+from calc.inputs.machine import MachineDesign
 from calc.record import Calculation
 from generator.design_files.reading.loader import loads
 from generator.design_files.writer import design_yaml
+from generator.families.registry import find_family
 from generator.pipeline import Package
 from generator.process.startup import tune_process
 from generator.report.results import results_json
 
 LEAST_ACCEPTED = 0.9
+MASS_WITHIN, SIZE_WITHIN = 0.1, 0.05
 
 
 @dataclass
@@ -49,6 +52,10 @@ class Tally:
 
 def families() -> list[str]:
     return sorted(path.stem.replace("_", "-") for path in Path(__file__).with_name("envelopes").glob("[a-z]*.py"))
+
+
+def machines() -> list[str]:
+    return [name for name in families() if issubclass(find_family(name).model, MachineDesign)]
 
 
 def _envelope(family: str) -> ModuleType:
@@ -76,8 +83,18 @@ def faults_of(calculation: Calculation[Any, Any]) -> Iterator[str]:
             yield f"design.yaml gives {key} {other}, not {value}"
 
 
+def faults_of_estimate(summary: Mapping[str, Any]) -> Iterator[str]:
+    """`summary` is that of a modelled machine."""
+    sizes = ((f"{name}_mm", f"overall_{name}_mm", SIZE_WITHIN) for name in ("length", "width", "height"))
+    for estimated, measured, within in (("mass_kg", "mass_kg", MASS_WITHIN), *sizes):
+        estimate = summary.get(f"estimated_{estimated}")
+        if estimate is not None and abs(estimate / summary[measured] - 1) > within:
+            yield f"{estimated} is estimated at {estimate:.0f}, and the model has {summary[measured]:.0f}"
+
+
 def faults_of_package(package: Package, inspect: str) -> Iterator[str]:
     yield from package.sheet_faults
+    yield from faults_of_estimate(package.calculation.summary)
     if inspect:
         result = subprocess.run([*shlex.split(inspect), package.folder], capture_output=True, text=True)
         if result.returncode:

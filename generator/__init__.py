@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from calc.base.errors import DesignError
+    from generator.calculating.calculate import calculate
     from generator.design_files.reading.loader import load
-    from generator.families.registry import calculate
     from generator.pipeline import build
 
 __all__ = ["DesignError", "build", "calculate", "load"]
@@ -14,7 +14,7 @@ __all__ = ["DesignError", "build", "calculate", "load"]
 _HOMES = {
     "DesignError": "calc.base.errors",
     "build": "generator.pipeline",
-    "calculate": "generator.families.registry",
+    "calculate": "generator.calculating.calculate",
     "load": "generator.design_files.reading.loader",
 }
 

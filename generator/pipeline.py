@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING, Any
 
 from calc.inputs.spec import Design
 from calc.record import Calculation
+from generator.calculating.calculate import calculate
 from generator.design_files.reading.mistakes import OutputError
 from generator.design_files.writer import design_yaml
-from generator.families.registry import calculate
 from generator.package.helper import Done, Helper
 from generator.package.part_limit import require_modellable
 from generator.package.staging import staged, write_file

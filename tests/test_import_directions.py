@@ -1,6 +1,7 @@
 """The tree shows the design: each layer and each room imports only what stands before it, late imports included."""
 
 import ast
+import re
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -19,7 +20,7 @@ ROOMS = {
     "calc": "base inputs record standards fluids heat strength components machines",
     "geometry": "shapes kernel parts mesh assembly components machines export",
     "drawings": "primitives views sheet output parts diagrams assemblies drawing_set",
-    "generator": "version process families design_files report package review pipeline studies commands __main__",
+    "generator": "version process families design_files calculating report package review pipeline studies commands",
 }
 
 
@@ -52,8 +53,8 @@ def test_layers_import_one_way(layer):
 def test_rooms_import_one_way(layer):
     order = [*ROOMS[layer].split(), "__init__"]
     present = {path.stem for path in (ROOT / layer).iterdir() if path.suffix == ".py" or any(path.glob("*.py"))}
-    assert present == set(order)
-    within = [(own, other) for own, other in imports_under(layer) if other[0] == layer]
+    assert present - {"__main__"} == set(order)
+    within = [(own, other) for own, other in imports_under(layer) if other[0] == layer and own[1] != "__main__"]
     assert [(own, other) for own, other in within if order.index(other[1]) > order.index(own[1])] == []
 
 
@@ -64,3 +65,9 @@ def test_neighbours_in_a_room_form_no_cycle(room):
         if other[:2] == own[:2] and other[2] != own[2]:
             graph.setdefault(own[2], set()).add(other[2])
     assert list(TopologicalSorter(graph).static_order())
+
+
+def test_the_model_hands_over_measurements_and_holds_no_strength_formula():
+    assert [pair for pair in imports_under("geometry") if pair[1][-1] in ("GRAVITY", "Strength")] == []
+    recording = re.compile(r"record\.(step|at_least|at_most|begin)\(")
+    assert [path.name for path in (ROOT / "geometry").rglob("*.py") if recording.search(path.read_text("utf-8"))] == []

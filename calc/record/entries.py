@@ -28,6 +28,7 @@ class Check:
     unit: str
     bound: Literal["max", "min"]
     source: str
+    remedy: str = ""  # of a failed check: which key to change, in which direction and, where known, to what
 
     @property
     def ok(self) -> bool:

@@ -1,5 +1,6 @@
 """Collects steps, checks, warnings and plots as a calculation runs."""
 
+from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -21,6 +22,9 @@ class Record:
     tables: list[Table] = field(default_factory=list)
     plots: list[Plot] = field(default_factory=list)
     section: str = ""
+
+    def copy(self) -> "Record":
+        return Record(**{name: copy(value) for name, value in vars(self).items()})
 
     def begin(self, section: str) -> None:
         self.section = section

@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
+from generator.calculating.calculate import calculate
 from generator.design_files.reading.loader import located_in, read_file
-from generator.families.registry import calculate
 from generator.process.status import Status
 
 

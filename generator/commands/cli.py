@@ -51,7 +51,7 @@ def parser() -> argparse.ArgumentParser:
     _with_output(table, "out/<number>-range", cut_files=True)
 
     optimize = _with_design(command("optimize", "search the dimensions left out, and print the best design file"))
-    optimize.add_argument("--minimize", choices=("mass", "cost", "power"), default="mass", help="default: mass")
+    optimize.add_argument("--minimize", choices=("mass", "cost", "power"), help="default: the design's objective")
     optimize.add_argument("--prices", metavar="FILE", type=Path, help="your prices, for the cost")
     optimize.add_argument("--trials", metavar="N", type=_positive, default=150, help="designs to try; default: 150")
     _with_output(optimize, "out/<number>-optimize", cut_files=False)

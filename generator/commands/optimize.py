@@ -11,10 +11,11 @@ from generator.process.status import Status
 def run(arguments: Namespace) -> Status:
     file = read_file(arguments.design, arguments.set)
 
+    from calc.inputs.prices import Prices
+    from generator.design_files.reading.prices import read_prices
     from generator.process.workers import WorkerPool, usable_cores
     from generator.report.terminal import progress
     from generator.studies.optimum import optimize
-    from generator.studies.prices import Prices, read_prices
     from generator.studies.ranking import ranking_text, write_ranking
 
     prices = read_prices(arguments.prices) if arguments.prices else Prices()

@@ -6,6 +6,7 @@ from pathlib import Path
 from pydantic import BaseModel
 
 from calc.inputs.flows import AnyFlow
+from calc.inputs.prices import Prices
 from calc.inputs.spec import Count, Design, Quantity
 from generator.design_files.keys import DeclaredKey, Form, all_keys
 from generator.design_files.writer import typed_value
@@ -63,7 +64,6 @@ def _table(keys: list[DeclaredKey]) -> str:
 
 def reference_pages() -> dict[str, str]:
     """By path under docs/."""
-    from generator.studies.prices import Prices
 
     common, pages, links = list(all_keys(Design)), {}, []
     for family in map(find_family, family_names()):

@@ -2,4 +2,3 @@ title: Air-cooled liquid cooler
 design: calc.machines.finned_cooler.spec:FinnedCoolerDesign
 calculate: calc.machines.finned_cooler.design:calculate
 assemble: geometry.machines.finned_cooler:assemble
-search: calc.machines.finned_cooler.search:SEARCH

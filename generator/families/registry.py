@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from pkgutil import resolve_name
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import yaml
 
@@ -13,21 +13,20 @@ from calc.inputs.spelling import fold, suggest
 
 if TYPE_CHECKING:
     from calc.inputs.spec import Design
-    from calc.record import Calculation
 
 _HERE = Path(__file__).parent
 
 
 @dataclass(frozen=True)
 class Family:
-    """`design`, `calculate`, `assemble` and `search` are `module:name` references."""
+    """`design`, `calculate`, `assemble` and `levers` are `module:name` references."""
 
     name: str
     title: str
     design: str
     calculate: str
     assemble: str
-    search: str = ""
+    levers: str = ""
 
     @property
     def model(self) -> "type[Design]":
@@ -50,8 +49,3 @@ def find_family(typed: str) -> Family:
             entry = yaml.safe_load((_HERE / f"{name}.yaml").read_text("utf-8"))
             return Family(name=name, **entry)
     raise DesignError(f"There is no family {typed!r}.", key="family", remedy=suggest(typed, names))
-
-
-def calculate(design: "Design") -> "Calculation[Any, Any]":
-    """Size what the design leaves out and check the result. Loads no CAD kernel."""
-    return resolve_name(find_family(design.family).calculate)(design)

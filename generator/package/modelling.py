@@ -6,9 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from calc.base.estimate import Size
 from calc.inputs.spec import Design
 from calc.record import Calculation
-from generator.families.registry import calculate, find_family
+from generator.calculating.calculate import calculate, check_size
+from generator.calculating.remedies import with_directions
+from generator.families.registry import find_family
 from generator.package.part_limit import require_modellable
 from geometry.assembly.bill import Entry, bill_of_materials
 from geometry.assembly.identical import merge_identical
@@ -31,6 +34,7 @@ def model_of(design: Design) -> Model:
 
 def assembled(calculation: Calculation[Any, Any]) -> Model:
     design = calculation.design
+    calculation = replace(calculation, record=calculation.record.copy())  # The model's checks join only its own.
     root = resolve_name(find_family(design.family).assemble)(calculation)
     if isinstance(root, Assembly):
         merge_identical(root)
@@ -42,11 +46,14 @@ def assembled(calculation: Calculation[Any, Any]) -> Model:
 
 
 def with_mass_and_size(model: Model) -> Calculation[Any, Any]:
-    bounds = _bounds(model.root, ORIGIN, {})
-    *plan, height = (round(extent) for extent in (bounds[1] - bounds[0]).tolist())
-    width, length = sorted(plan)
-    size = {"overall_length_mm": length, "overall_width_mm": width, "overall_height_mm": height}
-    return replace(model.calculation, summary={**model.calculation.summary, **size, "mass_kg": model.root.mass})
+    """The calculation of a package: with the model's mass and size, and a remedy for each check that it fails."""
+    bounds, calculation = _bounds(model.root, ORIGIN, {}), model.calculation
+    size = Size.of(*(round(extent) / 1000 for extent in (bounds[1] - bounds[0]).tolist()))
+    overall = {f"overall_{name}_mm": round(1000 * extent) for name, extent in size._asdict().items()}
+    record = calculation.record.copy()
+    check_size(record, calculation.design, size, "Measured on the model")
+    record.checks = with_directions(calculation.design, record.checks)
+    return replace(calculation, summary={**calculation.summary, **overall, "mass_kg": model.root.mass}, record=record)
 
 
 def _bounds(item: Item, placement: Placement, known: dict[tuple[str, bytes], Any]) -> Any:

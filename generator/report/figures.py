@@ -53,6 +53,7 @@ class CheckLine:
     source: str
     ok: bool
     utilisation: float | None
+    remedy: str
 
     @property
     def percent(self) -> str:
@@ -93,7 +94,14 @@ def check_line(check: Check) -> CheckLine:
     value = round(check.value, 2) if check.unit == "%" and abs(check.value) < 0.01 and check.ok else check.value
     limit = f"{'≤' if check.bound == 'max' else '≥'} {significant(check.limit, digits)}"
     return CheckLine(
-        check.name, significant(value, digits), limit, check.unit, check.source, bool(check.ok), check.utilisation
+        check.name,
+        significant(value, digits),
+        limit,
+        check.unit,
+        check.source,
+        bool(check.ok),
+        check.utilisation,
+        check.remedy,
     )
 
 

@@ -131,7 +131,7 @@
 #block(width: 100%, inset: 9pt, fill: tone.lighten(92%), stroke: (left: 3pt + tone))[
   #text(13pt, tone, weight: "bold", report.verdict)
   #let failed = report.checks.filter(check => not check.ok)
-  #list(..failed.map(check => prose[#check.name: #check.value #check.unit, required #check.limit #check.unit]))
+  #list(..failed.map(check => prose[#check.name: #check.value #check.unit, required #check.limit #check.unit. #check.remedy]))
   #let warnings = report.warnings.len()
   #if warnings > 0 [There #if warnings == 1 [is 1 warning] else [are #warnings warnings].]
   @limits says what this calculation assumes and what it leaves out.

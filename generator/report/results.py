@@ -4,7 +4,7 @@ import json
 from dataclasses import asdict
 from typing import Any
 
-from calc.record import Calculation
+from calc.record import Calculation, Check
 
 FORMAT = 1
 _DIGITS = 9  # far beyond any method's accuracy, and short of the digits that differ between processors
@@ -18,13 +18,18 @@ def results_of(calculation: Calculation[Any, Any]) -> dict[str, Any]:
             "family": calculation.design.family,
             "ok": calculation.ok,
             "summary": calculation.summary,
-            "checks": [{**asdict(check), "ok": check.ok, "utilisation": check.utilisation} for check in record.checks],
+            "checks": [_check(check) for check in record.checks],
             "warnings": record.warnings,
             "not_checked": record.not_checked,
             "assumptions": record.assumptions,
             "steps": [asdict(step) for step in record.steps],
         }
     )
+
+
+def _check(check: Check) -> dict[str, Any]:
+    entries = {**asdict(check), "ok": check.ok, "utilisation": check.utilisation}
+    return {key: value for key, value in entries.items() if key != "remedy" or not check.ok}
 
 
 def results_json(calculation: Calculation[Any, Any]) -> str:

@@ -52,11 +52,11 @@ def summary_of(calculation: Calculation[Any, Any], *, every_check: bool) -> str:
             for line in map(check_line, checks)
         ]
         blocks.append(f"{'Checks' if every_check else 'Tightest checks'}, with utilisation\n{aligned(lines, [1])}")
-    if record.warnings:
-        wrapped = (
-            textwrap.fill(text, 116, initial_indent="  - ", subsequent_indent="    ") for text in record.warnings
-        )
-        blocks.append("\n".join(("Warnings", *wrapped)))
+    remedies = [f"{check.name}: {check.remedy}" for check in record.checks if not check.ok]
+    for title, texts in (("Remedies", remedies), ("Warnings", record.warnings)):
+        if texts:
+            wrapped = (textwrap.fill(text, 116, initial_indent="  - ", subsequent_indent="    ") for text in texts)
+            blocks.append("\n".join((title, *wrapped)))
     blocks.append(_coloured(f"{verdict(record.checks)}.", calculation.ok))
     return "\n\n".join(blocks)
 

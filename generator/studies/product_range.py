@@ -12,13 +12,13 @@ from typing import Any
 
 from calc.base.errors import DesignError
 from calc.inputs.spec import Design
+from generator.calculating.calculate import calculate
 from generator.design_files.reading.decoding import decode, read_bytes
 from generator.design_files.reading.document import parse
 from generator.design_files.reading.loader import family_in, read_text
 from generator.design_files.reading.mistakes import InputError, refusal
 from generator.design_files.reading.overrides import Override
 from generator.design_files.reading.table import TableRow, read_table
-from generator.families.registry import calculate
 from generator.package.manifest import Manifest
 from generator.package.staging import staged, write_file
 from generator.pipeline import build, date_of_issue, source_digest

@@ -23,7 +23,7 @@ def ranking_text(optimum: Optimum) -> str:
 def write_ranking(optimum: Optimum, folder: Path) -> None:
     names = ["best.yaml", *(f"rank-{rank}.yaml" for rank in range(2, len(optimum.finalists) + 1))]
     rows = [StudyRow(_ranked(optimum, one), name, True) for one, name in zip(optimum.finalists, names, strict=True)]
-    title = f"{optimum.best.trial.project.number}: least {optimum.objective}"
+    title = f"{optimum.best.design.project.number}: least {optimum.objective}"
     page = study_page(title, _remarks(optimum), ["Rank", *_header(optimum)], rows, [_plot(optimum)])
     with staged(folder) as stage:
         write_file(stage.folder, "index.html", page)
@@ -34,20 +34,18 @@ def write_ranking(optimum: Optimum, folder: Path) -> None:
 
 
 def _remarks(optimum: Optimum) -> list[str]:
-    whole = optimum.trials >= optimum.combinations
-    tried = f"all {optimum.combinations}" if whole else f"{optimum.trials} of {optimum.combinations}"
     return [
-        f"Tried {tried} combinations; {len(optimum.passing)} different designs pass every check."
-        + ("" if whole else " More --trials may find a better one."),
+        f"{len(optimum.passing)} different designs pass every check."
+        + ("" if optimum.exhausted else " These are the best that the search found; more --trials lists more."),
         str(optimum.prices),
         "The masses below are weighed on the model. Power is that of fans and pumps.",
     ]
 
 
 def _telling_keys(optimum: Optimum) -> list[str]:
-    """The dimensions searched, and those that follow from them and tell the finalists apart."""
-    differing = [key for key in optimum.best.values if len({one.values.get(key) for one in optimum.finalists}) > 1]
-    return list(dict.fromkeys(optimum.searched + differing))
+    """The chosen dimensions that tell the designs apart."""
+    keys = (key for key in optimum.best.values if key != "objective")
+    return [key for key in keys if len({one.values.get(key) for one in optimum.passing}) > 1]
 
 
 def _header(optimum: Optimum) -> list[str]:

@@ -40,7 +40,9 @@ def calculate(design: FinnedCoolerDesign) -> Calculation[FinnedCoolerDesign, Coo
     unit = build_unit(block, manifolds, grid, service.chamber, density, design.geometry.tube_sheet)
     cooler = _rate(record, design, service, unit, air)
     description.describe(record, cooler)
-    return Calculation(_with_choices(design, cooler), cooler, _summary(cooler), record, cooler.unit.block.fin_count)
+    return Calculation(
+        _with_choices(design, cooler), cooler, _summary(cooler), record, fin_count=cooler.unit.block.fin_count
+    )
 
 
 def _size(choices: Choices, service: Service, record: Record) -> tuple[Block, float]:

@@ -2,12 +2,12 @@ from pathlib import Path
 from random import Random
 
 import pytest
+from calc.machines.biomass_boiler.search import SEARCH
 from pytest import approx
 
 from calc.base.errors import DesignError
 from calc.components.boiler_body.keys import BoilerBodyDesign
 from calc.components.boiler_body.standard import least_efficiency
-from calc.machines.biomass_boiler.search import SEARCH
 from generator import calculate, load
 
 EXAMPLE = Path(__file__).parents[4] / "examples" / "biomass-boiler.yaml"

@@ -3,6 +3,7 @@ import random
 from dataclasses import replace
 
 import pytest
+from calc.machines.shell_and_tube.search import estimate
 
 from calc.base.errors import DesignError
 from calc.components.exchanger.bell_delaware import bell_delaware, ideal_bank
@@ -15,7 +16,6 @@ from calc.components.exchanger.tubesheet import (
 )
 from calc.components.exchanger.vibration import natural_frequency
 from calc.components.tube_layout import Lattice
-from calc.machines.shell_and_tube.search import estimate
 from generator import calculate, load
 from generator.design_files.reading.loader import loads
 

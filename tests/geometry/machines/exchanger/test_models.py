@@ -6,8 +6,8 @@ from itertools import combinations
 
 import pytest
 import shapely
-
 from calc.machines.shell_and_tube.search import estimate
+
 from calc.standards.flanges import flange_for
 from drawings.drawing_set import sheets_of
 from drawings.primitives.issue import Issue

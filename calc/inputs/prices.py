@@ -1,16 +1,11 @@
 """The user's prices, and what a design costs at them."""
 
-from pathlib import Path
 from typing import Annotated
 
-from calc.base.errors import DesignError
-from calc.base.optimize import Estimate
+from calc.base.estimate import BOUGHT, Estimate
 from calc.base.units import NUMBER
 from calc.inputs.spec import Count, Key, Quantity, Section
 from calc.inputs.spelling import fold
-from generator.design_files.reading.decoding import decode, read_bytes
-from generator.design_files.reading.document import parse
-from generator.design_files.reading.validation import validate
 
 _DEAREST = "1e7"
 
@@ -31,7 +26,7 @@ class Prices(Section):
     hours: Annotated[int, Count("Hours of running that are paid for", 0, 1_000_000)] = 20_000
 
     def cost_of(self, estimate: Estimate) -> float:
-        by_grade = {fold(grade): price for grade, price in self.grades.items()} | {"bought": self.bought}
+        by_grade = {fold(grade): price for grade, price in self.grades.items()} | {BOUGHT: self.bought}
         materials = sum(mass * by_grade.get(fold(grade), self.material) for grade, mass in estimate.masses.items())
         making = estimate.holes * self.hole + estimate.weld_length * self.weld
         return materials + making + estimate.power / 1000 * self.hours * self.energy
@@ -43,10 +38,3 @@ class Prices(Section):
             f"{self.currency}: {grades}material {self.material:g}/kg, bought items {self.bought:g}/kg, "
             f"hole {self.hole:g}, weld {self.weld:g}/m, energy {self.energy:g}/kWh for {self.hours} h."
         )
-
-
-def read_prices(path: Path) -> Prices:
-    document = parse(decode(read_bytes(path), str(path)), str(path))
-    if not isinstance(document.root.value, dict):
-        raise DesignError(f"{path} holds no prices.", remedy=f"Give any of: {', '.join(Prices.model_fields)}.")
-    return validate(document, Prices)

@@ -1,0 +1,85 @@
+"""What a family offers to the sizing search.
+
+A ladder is one arrangement in rising sizes, such as one bundle in every length. A group stands for ladders that are
+costly to lay out, and is opened only if it could hold the best machine.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Generic, Literal, NamedTuple, TypeVar
+
+T = TypeVar("T")
+
+# size: a larger size of the same ladder eases it. limit: it does not. practice: it may be missed, with a warning.
+DemandKind = Literal["size", "limit", "practice"]
+
+
+class Demand(NamedTuple):
+    """One named check of a candidate. It is met up to a utilisation of 1."""
+
+    name: str  # The subject of a sentence: "the tube-side pressure drop".
+    utilisation: float
+    kind: DemandKind = "limit"
+    key: str = ""  # What a refusal for this demand points to.
+    remedy: str = ""  # A whole sentence, with the value that would admit this candidate where there is one.
+
+
+class Screening(NamedTuple):
+    """A cheap estimate of one size: the objective, and the worst utilisation of the limits and of practice."""
+
+    score: float
+    limits: float = 0.0
+    practice: float = 0.0
+
+
+@dataclass(frozen=True)
+class Trial(Generic[T]):
+    """A rated candidate."""
+
+    machine: T
+    score: float
+    demands: Sequence[Demand]
+
+    def worst(self, kind: DemandKind) -> float:
+        return max((demand.utilisation for demand in self.demands if demand.kind == kind), default=0.0)
+
+    @property
+    def utilisation(self) -> float:
+        return max(self.worst("size"), self.worst("limit"))
+
+    @property
+    def passes(self) -> bool:
+        return self.utilisation <= 1
+
+    @property
+    def missed(self) -> list[Demand]:
+        """The demands that stop this candidate, the worst first."""
+        missed = (demand for demand in self.demands if demand.kind != "practice" and demand.utilisation > 1)
+        return sorted(missed, key=lambda demand: -demand.utilisation)
+
+
+class Ladder(ABC, Generic[T]):
+    """Any method may raise DesignError for a size that cannot be built."""
+
+    sizes: Sequence[float]  # These rise, and the surface grows roughly in step with them.
+
+    @abstractmethod
+    def shortfall(self, size: float) -> float:
+        """A cheap estimate of the worst utilisation among the demands that size eases. It falls as the size rises."""
+
+    @abstractmethod
+    def screen(self, size: float) -> Screening: ...
+
+    @abstractmethod
+    def rate(self, size: float) -> Trial[T]: ...
+
+
+@dataclass(frozen=True)
+class Group(Generic[T]):
+    open: "Callable[[], Iterable[Group[T] | Ladder[T]]]"
+    floor: float = 0.0  # Nothing in it that passes has a lower score.
+    utilisation: float = 0.0  # Nothing in it comes nearer to passing.
+
+
+Offer = Group[T] | Ladder[T]

@@ -1,0 +1,1 @@
+"""A design calculated by its family, with what every family gets alike: size checks and remedies."""
