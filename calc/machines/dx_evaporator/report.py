@@ -3,7 +3,6 @@
 from calc.base.units import mm
 from calc.components.exchanger.film_steps import record_shell_film
 from calc.components.exchanger.shell_side import Flowing, shell_film
-from calc.components.exchanger.spare_surface import explain_surface
 from calc.components.exchanger.strength import check_exchanger
 from calc.components.exchanger.vibration import check_vibration
 from calc.components.refrigeration.cycle import celsius
@@ -43,7 +42,6 @@ def record_evaporator(record: Record, evaporator: Evaporator) -> None:
     check_vibration(strength, hardware, vibration(hardware, stream, evaporator.service.water))
     check_exchanger(strength, evaporator.exchanger)
     record.include(strength, NAME)
-    record.assumptions += explain_surface(evaporator.exchanger, evaporator.least)
     record.data_sheets.append(_data_sheet(evaporator))
     record.not_checked.append("Uneven feeding of the evaporator's tubes, oil in the refrigerant and part load.")
 
