@@ -1,4 +1,4 @@
 title: Fin section
-design: calc.components.fin_section.keys:FinSectionDesign
+design: calc.machines.fin_section.spec:FinSectionDesign
 calculate: calc.machines.fin_section.design:calculate
 assemble: geometry.machines.fin_section:assemble

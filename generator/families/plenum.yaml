@@ -1,4 +1,4 @@
 title: Plenum with fans
-design: calc.components.plenum.keys:PlenumDesign
+design: calc.machines.plenum.spec:PlenumDesign
 calculate: calc.machines.plenum.design:calculate
 assemble: geometry.machines.plenum:assemble

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 
 from calc.base.units import mm
-from calc.components.plenum.layout import guard_mass
+from calc.components.plenum import guard_mass
 from calc.standards.fans import Fan
 from calc.standards.flanges import BoltSize, bolt
 from geometry.assembly.tree import Assembly

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from calc.base.units import mm
-from calc.components.fin_section.section import BARE_END, PLATE_GRADE, PLATE_THICKNESS, ROWS, FinSection
+from calc.components.fin_section import BARE_END, PLATE_GRADE, PLATE_THICKNESS, ROWS, FinSection
 from geometry.assembly.markup import CuttingPlane, Detail, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.parts.part import Colour, Material

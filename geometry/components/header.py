@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from calc.base.units import mm
-from calc.components.header.header import SOCKET, Header
+from calc.components.header import SOCKET, Header
 from geometry.assembly.markup import CuttingPlane, Detail, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.fin_section import TUBE_COLOUR

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from calc.base.units import mm
-from calc.components.plenum.layout import BOLT_GAUGE, BOLT_HOLE, FLANGE_WIDTH, GRADE, BoltRow, Plenum
+from calc.components.plenum import BOLT_GAUGE, BOLT_HOLE, FLANGE_WIDTH, GRADE, BoltRow, Plenum
 from geometry.assembly.markup import Axis, CuttingPlane, Detail, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING

@@ -1,7 +1,7 @@
 """A fin section as a package of its own."""
 
-from calc.components.fin_section.keys import FinSectionDesign
 from calc.machines.fin_section.design import LooseSection
+from calc.machines.fin_section.spec import FinSectionDesign
 from calc.record import Calculation
 from geometry.assembly.tree import Assembly
 from geometry.components.fin_section import fin_section

@@ -1,7 +1,7 @@
 """A plenum with its fans as a package of its own."""
 
-from calc.components.plenum.keys import PlenumDesign
-from calc.components.plenum.layout import Plenum
+from calc.components.plenum import Plenum
+from calc.machines.plenum.spec import PlenumDesign
 from calc.record import Calculation
 from geometry.assembly.tree import Assembly
 from geometry.components.plenum import plenum_with_fans

@@ -6,7 +6,7 @@ from calc.base.errors import DesignError
 from calc.base.rounding import round_up
 from calc.components.coil.coil import Coil
 from calc.components.fans import FanPoint
-from calc.components.plenum.layout import FanGrid, Plenum, lay_out_plenum
+from calc.components.plenum import FanGrid, Plenum, lay_out_plenum
 from calc.components.refrigeration.cycle import celsius
 from calc.components.refrigeration.manifold import Collector, Manifold, design_collector, design_header
 from calc.components.refrigeration.zones import Rating, Stream, balance, split

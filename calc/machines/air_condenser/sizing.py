@@ -7,7 +7,7 @@ from calc.base.errors import DesignError
 from calc.base.rounding import round_up
 from calc.components.coil.coil import Coil, possible_circuits
 from calc.components.fans import FanGroup, Resistance
-from calc.components.plenum.layout import FanGrid, choose_fans, fitting_grids, unevenness
+from calc.components.plenum import FanGrid, choose_fans, fitting_grids, unevenness
 from calc.components.refrigeration.lines import Line
 from calc.components.refrigeration.series import size_in_series
 from calc.components.refrigeration.zones import Stream

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from calc.base.units import from_si, mm
-from calc.components.fin_section.keys import FinSectionDesign
-from calc.components.fin_section.section import FinSection, record_surface, require_length, section_tube, section_types
-from calc.components.header.strength import wetted_steel
+from calc.components.fin_section import FinSection, record_surface, require_length, section_tube, section_types
+from calc.components.header import wetted_steel
+from calc.machines.fin_section.spec import FinSectionDesign
 from calc.record import Calculation, Record, Table
 from calc.standards.catalogue import named
 from calc.strength.en13445.parts import Chamber, check_cylinder, record_hydrotest

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from calc.components.fin_section.section import ROWS, FinSection
+from calc.components.fin_section import ROWS, FinSection
 
 
 @dataclass(frozen=True)

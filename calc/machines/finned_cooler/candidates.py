@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import product
 
-from calc.components.fin_section.keys import SectionType
-from calc.components.fin_section.section import FinSection
+from calc.components.cooler_keys import SectionType
+from calc.components.fin_section import FinSection
 from calc.fluids.fluid import Properties
 from calc.machines.finned_cooler.block import Block
 from calc.machines.finned_cooler.choices import Choices, pass_counts

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 from calc.base.rounding import round_up
 from calc.base.units import GRAVITY
-from calc.components.fin_section.section import PLATE_THICKNESS
-from calc.components.plenum.layout import FLANGE_WIDTH, BoltRow, bolt_row
+from calc.components.fin_section import PLATE_THICKNESS
+from calc.components.plenum import FLANGE_WIDTH, BoltRow, bolt_row
 from calc.machines.finned_cooler.block import Block
 from calc.standards.channels import Channel, channels
 from calc.standards.flanges import bolt

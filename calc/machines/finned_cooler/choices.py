@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Sequence
 
 from calc.base.errors import DesignError
+from calc.components.cooler_keys import SectionType
 from calc.components.fans import fan_catalogue
-from calc.components.fin_section.keys import SectionType
-from calc.components.fin_section.section import FinSection, require_length, section_types
-from calc.components.header.strength import wetted_steel
-from calc.components.plenum.layout import FanGrid, fitting_grids
+from calc.components.fin_section import FinSection, require_length, section_types
+from calc.components.header import wetted_steel
+from calc.components.plenum import FanGrid, fitting_grids
 from calc.machines.finned_cooler.block import Block
 from calc.machines.finned_cooler.casing import casing_height
 from calc.machines.finned_cooler.manifolds import Manifolds, lay_out_manifolds
+from calc.machines.finned_cooler.rating import choose_tube
 from calc.machines.finned_cooler.spec import FinnedCoolerDesign
 from calc.machines.finned_cooler.streams import Service
-from calc.machines.finned_cooler.strength import choose_tube
 from calc.standards.catalogue import named
 from calc.strength.en13445.parts import Chamber
 

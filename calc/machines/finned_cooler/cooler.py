@@ -4,8 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from calc.base.rounding import round_down
-from calc.components.fin_section.section import tube_mass_per_metre
-from calc.components.plenum.layout import FanGrid, Plenum, guard_mass, lay_out_plenum
+from calc.components.fin_section import tube_mass_per_metre
+from calc.components.plenum import FanGrid, Plenum, guard_mass, lay_out_plenum
 from calc.machines.finned_cooler.block import Block
 from calc.machines.finned_cooler.casing import GRADE, Casing, Load, size_casing
 from calc.machines.finned_cooler.manifolds import Manifolds

@@ -5,18 +5,16 @@ import math
 from calc.base.errors import DesignError
 from calc.base.rounding import round_down, round_up
 from calc.base.units import from_si, mm
-from calc.components.plenum.checks import check_fans, check_spread
-from calc.components.plenum.layout import FanGrid
+from calc.components.plenum import FanGrid, check_fans, check_spread
 from calc.inputs.flows import Flow
-from calc.machines.finned_cooler import description, steps, strength
+from calc.machines.finned_cooler import rating, report
 from calc.machines.finned_cooler.block import Block
 from calc.machines.finned_cooler.choices import Choices
 from calc.machines.finned_cooler.cooler import Cooler, Unit, build_unit
-from calc.machines.finned_cooler.hydraulics import air_loss, liquid_loss
 from calc.machines.finned_cooler.sizing import Sizer, block_resistance, fan_flow, fan_group, fans_for
 from calc.machines.finned_cooler.spec import FinnedCoolerDesign
 from calc.machines.finned_cooler.streams import Service, Stream, air_flow_for, air_stream, read_service
-from calc.machines.finned_cooler.thermal import Conditions, rated_conditions, transfer
+from calc.machines.finned_cooler.thermal import Conditions, air_loss, liquid_loss, rated_conditions, transfer
 from calc.record import Calculation, Record
 
 # Where the air flow is left out: its warming, as a share of the gap between the mean liquid and the air inlet.
@@ -39,7 +37,7 @@ def calculate(design: FinnedCoolerDesign) -> Calculation[FinnedCoolerDesign, Coo
     manifolds = choices.manifolds(block, service)
     unit = build_unit(block, manifolds, grid, service.chamber, density, design.geometry.tube_sheet)
     cooler = _rate(record, design, service, unit, air)
-    description.describe(record, cooler)
+    report.describe(record, cooler)
     return Calculation(
         _with_choices(design, cooler), cooler, _summary(cooler), record, fin_count=cooler.unit.block.fin_count
     )
@@ -66,7 +64,7 @@ def _size(choices: Choices, service: Service, record: Record) -> tuple[Block, fl
         raise sizer.refusal()
     steady = Sizer(choices, service, duty, part_flow=False)
     if "part_flow" in sizer.obstacles and (smaller := steady.least(trials, _WORTH_TELLING * sized.block.total_area)):
-        record.assumptions.append(description.at_steady_flow(sized, smaller))
+        record.assumptions.append(report.at_steady_flow(sized, smaller))
     four_digits = 10 ** (math.floor(math.log10(sized.air_flow)) - 3)
     return sized.block, service.air_flow or round_up(sized.air_flow, four_digits)
 
@@ -121,18 +119,18 @@ def _rate(record: Record, design: FinnedCoolerDesign, service: Service, unit: Un
     heat = transfer(block, conditions)
     nozzle_bore = unit.manifolds.inlet.header.nozzle.bore
     loss = liquid_loss(block, conditions, heat, nozzle_bore, unit.manifolds.connecting_length)
-    steps.record_heat_transfer(record, block, conditions, heat, service.duty)
-    steps.record_pressure_drops(record, design, block, conditions, loss)
+    rating.record_heat_transfer(record, block, conditions, heat, service.duty)
+    rating.record_pressure_drops(record, design, block, conditions, loss)
     record.begin("Fans")
     fans = fan_group(unit.plenum.grid, conditions)
     flow, resistance = fan_flow(block, conditions), block_resistance(block, conditions)
     point = check_fans(record, fans, flow, resistance)
-    steps.record_duty_at_fan_point(record, block, conditions, point.flow * fans.density * block.units)
+    rating.record_duty_at_fan_point(record, block, conditions, point.flow * fans.density * block.units)
     check_spread(record, unit.plenum)
-    test_pressure = strength.check_pressure_parts(record, unit, chamber)
-    category = strength.classify(record, unit, fluid, chamber)
-    strength.check_supports(record, unit, chamber, service.liquid.inlet_density)
-    description.warn_of_service(record, unit, conditions, heat, loss, chamber)
+    test_pressure = rating.check_pressure_parts(record, unit, chamber)
+    category = rating.classify(record, unit, fluid, chamber)
+    rating.check_supports(record, unit, chamber, service.liquid.inlet_density)
+    report.warn_of_service(record, unit, conditions, heat, loss, chamber)
     return Cooler(
         unit=unit,
         chamber=chamber,

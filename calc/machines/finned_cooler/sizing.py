@@ -10,15 +10,22 @@ from dataclasses import dataclass
 
 from calc.base.errors import DesignError
 from calc.components.fans import FanGroup, Resistance
-from calc.components.plenum.layout import FanGrid, choose_fans
+from calc.components.plenum import FanGrid, choose_fans
 from calc.machines.finned_cooler.block import Block
 from calc.machines.finned_cooler.candidates import Stack, stacks
 from calc.machines.finned_cooler.choices import Choices
-from calc.machines.finned_cooler.fittings import narrowest_nozzle
-from calc.machines.finned_cooler.hydraulics import air_loss, liquid_loss
+from calc.machines.finned_cooler.manifolds import narrowest_nozzle
 from calc.machines.finned_cooler.spec import MOST_UNITS
 from calc.machines.finned_cooler.streams import Service
-from calc.machines.finned_cooler.thermal import Conditions, face_velocity, laminar_share, rated_conditions, transfer
+from calc.machines.finned_cooler.thermal import (
+    Conditions,
+    air_loss,
+    face_velocity,
+    laminar_share,
+    liquid_loss,
+    rated_conditions,
+    transfer,
+)
 
 _RESERVE = 1.003  # on the limits, for the rounding of the air flow
 _FAN_RESERVE = 1.05  # of flow, where the fan is ours to choose

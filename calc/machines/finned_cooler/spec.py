@@ -6,9 +6,18 @@ from pydantic import model_validator
 
 from calc.base import units
 from calc.base.units import FOULING, LENGTH, PRESSURE_DROP, TEMPERATURE
-from calc.components.fin_section.keys import GivenPitch, SectionCatalogue, SectionName, TubeWall
-from calc.components.header.keys import Corrosion, DesignPressure, WettedGrade
-from calc.components.plenum.keys import FanCatalogue, FanCount, FanName
+from calc.components.cooler_keys import (
+    Corrosion,
+    DesignPressure,
+    FanCatalogue,
+    FanCount,
+    FanName,
+    GivenPitch,
+    SectionCatalogue,
+    SectionName,
+    TubeWall,
+    WettedGrade,
+)
 from calc.fluids.spec import FluidChoice
 from calc.inputs.flows import AnyFlow, Flow
 from calc.inputs.spec import Count, Design, Key, Quantity, Section

@@ -7,9 +7,12 @@ from itertools import pairwise
 from calc.base.errors import DesignError
 from calc.base.rounding import round_up
 from calc.base.units import from_si, mm
-from calc.components.header.header import NOZZLE_END_ROOM, Drilling, Header, HoleRow
-from calc.components.header.strength import (
+from calc.components.header import (
+    NOZZLE_END_ROOM,
+    Drilling,
     GivenWalls,
+    Header,
+    HoleRow,
     check_header,
     header_strengths,
     nozzle_flange,

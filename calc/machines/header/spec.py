@@ -4,7 +4,7 @@ from typing import Annotated
 
 from calc.base import units
 from calc.base.units import LENGTH
-from calc.components.header.keys import Corrosion, DesignPressure, WettedGrade
+from calc.components.cooler_keys import Corrosion, DesignPressure, WettedGrade
 from calc.inputs.spec import Count, Design, Key, Quantity, Section
 
 

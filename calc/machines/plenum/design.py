@@ -3,10 +3,18 @@
 from calc.base.errors import DesignError
 from calc.base.units import from_si, mm
 from calc.components.fans import FanGroup, fan_catalogue
-from calc.components.plenum.checks import check_fans, check_spread
-from calc.components.plenum.keys import PlenumAir, PlenumDesign
-from calc.components.plenum.layout import FanGrid, Plenum, choose_fans, fitting_grids, lay_out_plenum, unevenness
+from calc.components.plenum import (
+    FanGrid,
+    Plenum,
+    check_fans,
+    check_spread,
+    choose_fans,
+    fitting_grids,
+    lay_out_plenum,
+    unevenness,
+)
 from calc.fluids.lookup import dry_air
+from calc.machines.plenum.spec import PlenumAir, PlenumDesign
 from calc.record import Calculation, Record, Table
 from calc.standards.catalogue import named
 

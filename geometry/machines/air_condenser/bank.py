@@ -3,7 +3,7 @@
 import math
 
 from calc.base.units import mm
-from calc.components.plenum.layout import BOLT_THREAD
+from calc.components.plenum import BOLT_THREAD
 from calc.machines.air_condenser.condenser import COIL_GAP, AirCondenser
 from calc.record import Record
 from calc.standards.flanges import bolt

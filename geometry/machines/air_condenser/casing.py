@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calc.base.units import mm
-from calc.components.plenum.layout import BOLT_HOLE
+from calc.components.plenum import BOLT_HOLE
 from calc.standards.flanges import bolt
 from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import ZINC, add_bolts

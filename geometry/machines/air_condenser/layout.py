@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calc.base.rounding import round_down, round_up
 from calc.base.units import mm
 from calc.components.coil.coil import SIDE_GAP, TUBE_OVERHANG, Position
-from calc.components.plenum.layout import BOLT_GAUGE, FLANGE_WIDTH
+from calc.components.plenum import BOLT_GAUGE, FLANGE_WIDTH
 from calc.machines.air_condenser.condenser import AirCondenser
 from geometry.shapes.holes import HoleGrid
 

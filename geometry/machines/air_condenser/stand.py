@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from calc.base.units import GRAVITY, mm
-from calc.components.plenum.layout import BOLT_HOLE
+from calc.components.plenum import BOLT_HOLE
 from calc.record import Record
 from calc.standards.materials import ROOM_TEMPERATURE, material
 from calc.strength.lifting import LiftingHole, check_lifting_hole

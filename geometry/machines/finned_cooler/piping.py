@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from calc.base.units import mm
-from calc.components.fin_section.section import BARE_END
+from calc.components.fin_section import BARE_END
 from calc.machines.finned_cooler.casing import COVER, MARGIN
 from calc.machines.finned_cooler.cooler import Unit
 from calc.machines.finned_cooler.manifolds import OVERHANG, Feed, Manifold

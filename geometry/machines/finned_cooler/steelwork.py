@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calc.base.units import mm
-from calc.components.plenum.layout import BOLT_GAUGE, BOLT_HOLE, BoltRow, Plenum
+from calc.components.plenum import BOLT_GAUGE, BOLT_HOLE, BoltRow, Plenum
 from calc.machines.finned_cooler.casing import ANGLE_LEG, ANGLE_THICKNESS, COVER, GRADE, MARGIN, Casing
 from calc.standards.channels import Channel
 from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld

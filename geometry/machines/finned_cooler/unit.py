@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from calc.base.rounding import round_up
 from calc.base.units import mm
-from calc.components.plenum.layout import BOLT_THREAD
+from calc.components.plenum import BOLT_THREAD
 from calc.machines.finned_cooler.casing import BASE_BOLT, COVER, MARGIN
 from calc.machines.finned_cooler.cooler import Cooler, Unit
+from calc.machines.finned_cooler.rating import check_lifting
 from calc.machines.finned_cooler.spec import FinnedCoolerDesign
-from calc.machines.finned_cooler.strength import check_lifting
 from calc.record import Calculation, Record
 from calc.standards.flanges import bolt
 from geometry.assembly.centre_of_gravity import centre_of_gravity

@@ -7,7 +7,7 @@ from pytest import approx
 
 import generator
 from calc.base.errors import DesignError
-from calc.components.plenum.layout import bolt_row
+from calc.components.plenum import bolt_row
 
 TEMPLATES = Path(generator.__file__).parent / "families" / "templates"
 

@@ -7,8 +7,7 @@ import pytest
 from pytest import approx
 
 from calc.components.fans import FanGroup, fan_catalogue
-from calc.components.header.header import Drilling, HoleRow
-from calc.components.header.strength import drilled_wall_needs
+from calc.components.header import Drilling, HoleRow, drilled_wall_needs
 from calc.standards.materials import material
 from calc.strength.en13445.parts import Chamber, Wall
 from calc.strength.lifting import LiftingHole

@@ -2,10 +2,9 @@
 
 from calc.base.units import GRAVITY, ZERO_CELSIUS, mm
 from calc.machines.finned_cooler.cooler import Cooler, Unit
-from calc.machines.finned_cooler.hydraulics import ROUGHNESS, LiquidLoss, air_loss
 from calc.machines.finned_cooler.sizing import Sized
 from calc.machines.finned_cooler.streams import celsius
-from calc.machines.finned_cooler.thermal import Conditions, Transfer
+from calc.machines.finned_cooler.thermal import ROUGHNESS, Conditions, LiquidLoss, Transfer, air_loss
 from calc.record import Record, Table
 from calc.strength.en13445.parts import Chamber
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from calc.base.errors import DesignError
 from calc.base.rounding import round_up
 from calc.base.units import mm
-from calc.components.fin_section.keys import SectionType
+from calc.components.cooler_keys import SectionType
 from calc.heat.finned_bank import PlateFinBank
 from calc.record import Record
 from calc.standards.catalogue import entries

@@ -4,11 +4,8 @@ from typing import Annotated
 
 from calc.base import units
 from calc.base.units import LENGTH
-from calc.inputs.spec import Count, Design, Key, Quantity, Section
-from calc.standards.fans import Fan
-
-FanName = Annotated[str | None, Key("Name of the fan in the catalogue, such as AX630-6")]
-FanCount = Annotated[int | None, Count("Fans on one plenum", 1, 24)]
+from calc.components.cooler_keys import FanCatalogue, FanCount, FanName
+from calc.inputs.spec import Design, Key, Quantity, Section
 
 
 class PlenumAir(Section):
@@ -26,10 +23,6 @@ class PlenumGeometry(Section):
     thickness: Annotated[float | None, Quantity(LENGTH, "Thickness of the sheet", "2 mm", "6 mm")] = None
     fan: FanName = None
     fan_count: FanCount = None
-
-
-class FanCatalogue(Section):
-    fans: Annotated[tuple[Fan, ...], Key("Your own fans")] = ()
 
 
 class PlenumDesign(Design):

@@ -1,4 +1,4 @@
-"""The keys of the family `fin-section`, and a section as a catalogue describes it."""
+"""Keys and catalogue entries that the finned cooler shares with its header, fin section and plenum."""
 
 from typing import Annotated, Self
 
@@ -6,14 +6,21 @@ from pydantic import model_validator
 
 from calc.base import units
 from calc.base.units import LENGTH
-from calc.components.header.keys import Corrosion, DesignPressure, WettedGrade
-from calc.inputs.spec import Count, Design, Key, Quantity, Section
+from calc.inputs.spec import Count, Key, Quantity, Section
 from calc.standards.catalogue import Entry
+from calc.standards.fans import Fan
+
+DesignPressure = Annotated[float, Quantity(units.GAUGE_PRESSURE, "Design pressure PS", "0.1 bar", "40 bar")]
+Corrosion = Annotated[float, Quantity(units.LENGTH, "Corrosion allowance on carbon steel", "0 mm", "3 mm")]
+WettedGrade = Annotated[str, Key("Steel of all wetted parts: P235GH, P265GH, 1.4301 or 1.4404")]
+
 
 FinPitch = Annotated[float, Quantity(LENGTH, "Fin pitch", "4 mm", "40 mm")]
 SectionName = Annotated[str | None, Key("Name of the fin section in the catalogue")]
 GivenPitch = Annotated[float | None, Quantity(LENGTH, "Fin pitch", "4 mm", "40 mm")]
 TubeWall = Annotated[float | None, Quantity(LENGTH, "Wall of the tubes", "0.8 mm", "5 mm")]
+FanName = Annotated[str | None, Key("Name of the fan in the catalogue, such as AX630-6")]
+FanCount = Annotated[int | None, Count("Fans on one plenum", 1, 24)]
 
 
 class SectionType(Entry):
@@ -47,17 +54,5 @@ class SectionCatalogue(Section):
     sections: Annotated[tuple[SectionType, ...], Key("Your own fin sections")] = ()
 
 
-class FinSectionGeometry(Section):
-    section: SectionName = None
-    finned_length: Annotated[float, Quantity(LENGTH, "Finned length", "400 mm", "6000 mm")]
-    fin_pitch: GivenPitch = None
-    tube_wall: TubeWall = None
-
-
-class FinSectionDesign(Design):
-    design_pressure: DesignPressure
-    design_temperature: Annotated[float, Quantity(units.TEMPERATURE, "Design temperature TS", "0 °C", "200 °C")]
-    material: WettedGrade = "P235GH"
-    corrosion_allowance: Corrosion = 0.001
-    geometry: Annotated[FinSectionGeometry, Key("Dimensions; those left out are chosen")]
-    catalogue: Annotated[SectionCatalogue, Key("Additions to the shipped catalogue")] = SectionCatalogue()
+class FanCatalogue(Section):
+    fans: Annotated[tuple[Fan, ...], Key("Your own fans")] = ()

@@ -1,1 +1,0 @@
-"""A section of finned steel tubes."""

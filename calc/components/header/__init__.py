@@ -1,1 +1,0 @@
-"""A drilled pipe header with its nozzle."""

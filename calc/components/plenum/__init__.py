@@ -1,1 +1,0 @@
-"""A sheet-metal plenum with its fans."""
