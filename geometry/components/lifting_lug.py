@@ -3,7 +3,7 @@
 import math
 
 from calc.base.units import mm
-from calc.standards.materials import Material as Metal
+from calc.components.supports import lug_outline
 from calc.strength.lifting import LiftingHole
 from geometry.assembly.markup import Seam, Weld
 from geometry.assembly.tree import Assembly
@@ -14,20 +14,11 @@ from geometry.shapes.holes import HoleGrid
 from geometry.shapes.outline import Outline, Vertex
 from geometry.shapes.placement import MINUS_Y, Placement, X, Y, at
 
-_SIZES = ((20, 8), (26, 12), (36, 15), (46, 20), (56, 25), (66, 30), (76, 40), (90, 50))  # hole, thickness
-
-
-def lug_for(mass: float, metal: Metal) -> LiftingHole:
-    """The smallest that carries `mass` alone, with as much metal round the hole as the hole is wide."""
-    fitting = (size for size in _SIZES if size[1] <= mm(metal.greatest_thickness("plate")))
-    holes = [LiftingHole(hole / 1000, hole / 1000, thickness / 1000, metal) for hole, thickness in fitting]
-    return next((hole for hole in holes if hole.carries(mass)), holes[-1])
-
 
 def add_lug(assembly: Assembly, hole: LiftingHole, axis: Placement, code: str, host: str, diameter: float) -> None:
     """`axis` is on the cylinder's axis under the lug, with x along it and z up."""
     material, bore, thickness = Material.of(hole.material.grade), mm(hole.diameter), mm(hole.thickness)
-    half, rise, pad_wall = bore / 2 + mm(hole.ligament), bore + 15, 5.0 if thickness < 15 else 10.0
+    half, rise, pad_wall = lug_outline(hole)
     lug = Plate(
         code=code,
         name="Lifting lug",

@@ -11,6 +11,7 @@ from typing import Literal
 
 from calc.base.units import mm
 from calc.standards.flanges import FlangeSize
+from calc.standards.sockets import SOCKETS
 from geometry.assembly.markup import Connection, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import ZINC, hexagon
@@ -56,28 +57,6 @@ class Service:
     mark: str
     name: Words
     flow: Literal["in", "out", ""] = ""
-
-
-@dataclass(frozen=True)
-class SocketSize:
-    thread: str
-    thread_diameter: float
-    diameter: float
-    length: float
-
-
-SOCKETS = {
-    size.thread: size
-    for size in (
-        SocketSize("G 1/4", 13.2, 18.5, 25),
-        SocketSize("G 3/8", 16.7, 22, 26),
-        SocketSize("G 1/2", 21, 27, 34),
-        SocketSize("G 3/4", 26.4, 32.5, 36),
-        SocketSize("G 1", 33.2, 39.5, 43),
-        SocketSize("G 1 1/2", 47.8, 54.5, 48),
-        SocketSize("G 2", 59.6, 66.5, 56),
-    )
-}
 
 
 def opening_for(item: Nozzle | str) -> float:

@@ -2,8 +2,15 @@
 
 import math
 
-from calc.base.units import mm
-from calc.standards.materials import plate_thickness
+from calc.components.supports import (
+    SADDLE_FOOT,
+    WEAR_PLATE_WRAP,
+    anchor_spacing,
+    base_length,
+    base_thickness,
+    saddle_plate,
+    web_width,
+)
 from geometry.assembly.markup import KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.parts.part import Material
@@ -12,21 +19,7 @@ from geometry.parts.plate import Plate
 from geometry.shapes.outline import Outline, Vertex, bulge_of
 from geometry.shapes.placement import MINUS_Y, Placement, X, Y, at
 
-_WRAP, _WEAR_PLATE_WRAP = 120, 140  # degrees
-_FOOT = 60.0  # of the base beyond each rib, for the anchor
 _VENT_GAP = "Leave 10 mm of the weld round each wear plate and pad open at its lowest point, as a vent."
-
-
-def plate_for(diameter: float) -> float:
-    return 6.0 if diameter < 300 else 8.0 if diameter < 600 else 10.0 if diameter < 1000 else 12.0
-
-
-def web_width(diameter: float) -> float:
-    return 10.0 * math.floor((diameter + 2 * plate_for(diameter)) * math.sin(math.radians(_WRAP / 2)) / 10)
-
-
-def anchor_spacing(diameter: float) -> float:
-    return web_width(diameter) + 2 * plate_for(diameter) + _FOOT
 
 
 def anchor_thread(diameter: float) -> int:
@@ -35,10 +28,9 @@ def anchor_thread(diameter: float) -> int:
 
 def saddle(code: str, diameter: float, height: float, width: float, shell_material: Material) -> Assembly:
     """Numbered `code` and 0 to 4. `height` is the axis above the floor; slots let one end of the cylinder slide."""
-    thickness, steel = plate_for(diameter), Material.of("S235JR")
+    thickness, steel = saddle_plate(diameter), Material.of("S235JR")
     radius, half = diameter / 2 + thickness, web_width(diameter) / 2
-    base_thickness = mm(plate_thickness(1.5 * thickness / 1000))
-    floor, horn = -height + base_thickness, -math.sqrt(radius**2 - half**2)
+    floor, horn = -height + base_thickness(diameter), -math.sqrt(radius**2 - half**2)
     wear_plate = RolledShell(
         code=f"{code}1",
         name="Wear plate",
@@ -46,22 +38,22 @@ def saddle(code: str, diameter: float, height: float, width: float, shell_materi
         diameter=2 * radius,
         wall=thickness,
         length=width,
-        sweep=_WEAR_PLATE_WRAP,
-        seam=270 - _WEAR_PLATE_WRAP / 2,
+        sweep=WEAR_PLATE_WRAP,
+        seam=270 - WEAR_PLATE_WRAP / 2,
     )
     seat = bulge_of(-2 * math.degrees(math.asin(half / radius)))
     corners = (Vertex(-half, 0), Vertex(half, 0), Vertex(half, horn - floor, seat), Vertex(-half, horn - floor))
     web = Plate(code=f"{code}2", name="Saddle web", material=steel, outline=Outline(corners), thickness=thickness)
     outline = Outline.rectangle(width - 20, math.floor(horn - floor))
     rib = Plate(code=f"{code}3", name="Saddle rib", material=steel, outline=outline, thickness=thickness)
-    base = _base(f"{code}4", diameter, width, base_thickness, steel)
+    base = _base(f"{code}4", diameter, width, base_thickness(diameter), steel)
 
     assembly = Assembly(f"{code}0", "Saddle")
     assembly.add(wear_plate, at(-width / 2, z_axis=X, x_axis=Y))
     assembly.add(web, at(-thickness / 2, 0, floor, z_axis=X, x_axis=Y))
     for y in (-half, half + thickness):
         assembly.add(rib, at(10 - width / 2, y, floor, z_axis=MINUS_Y, x_axis=X))
-    length = anchor_spacing(diameter) + _FOOT
+    length = base_length(diameter)
     assembly.add(base, at(width / 2, -length / 2, -height, x_axis=Y))
     throat, faces = max(3.0, thickness / 2), (-thickness / 2, thickness / 2)
     outer = (-half - thickness, half + thickness)
@@ -91,9 +83,9 @@ def add_saddle(assembly: Assembly, item: Assembly, place: Placement, host: str) 
     assert isinstance(wear_plate, RolledShell)
     assembly.add(item, place)
     radius, half = wear_plate.diameter / 2 - wear_plate.wall, wear_plate.length / 2
-    side, drop = (radius * f(math.radians(_WEAR_PLATE_WRAP / 2)) for f in (math.sin, math.cos))
+    side, drop = (radius * f(math.radians(WEAR_PLATE_WRAP / 2)) for f in (math.sin, math.cos))
     points = tuple(map(place.point, ((0, -side, -drop), (0, side, -drop), (-half, 0, -radius), (half, 0, -radius))))
-    length = 2 * (wear_plate.length + radius * math.radians(_WEAR_PLATE_WRAP))
+    length = 2 * (wear_plate.length + radius * math.radians(WEAR_PLATE_WRAP))
     assembly.welds.append(Weld((item.code, host), Seam.FILLET, 3, points, length=length, all_round=True))
     if _VENT_GAP not in assembly.notes:
         assembly.notes.append(_VENT_GAP)
@@ -101,7 +93,7 @@ def add_saddle(assembly: Assembly, item: Assembly, place: Placement, host: str) 
 
 def _base(code: str, diameter: float, width: float, thickness: float, steel: Material) -> Plate:
     spacing, hole, travel = anchor_spacing(diameter), anchor_thread(diameter) + 2, 20 if diameter < 600 else 30
-    ends = (_FOOT / 2, _FOOT / 2 + spacing)
+    ends = (SADDLE_FOOT / 2, SADDLE_FOOT / 2 + spacing)
     slots = tuple(Outline.slot((x, (width - travel) / 2), (x, (width + travel) / 2), hole) for x in ends)
-    outline = Outline.rectangle(spacing + _FOOT, width)
+    outline = Outline.rectangle(base_length(diameter), width)
     return Plate(code=code, name="Base plate", material=steel, outline=outline, thickness=thickness, cutouts=slots)

@@ -48,6 +48,7 @@ class Bundle:
     strips: tuple[Strip, ...] = ()
     plate: ImpingementPlate | None = None
     inlet_below: bool = False
+    kept_free: tuple[float, float] = (0.0, 0.0)  # the headroom asked for at the inlet, and opposite it
 
     @property
     def lattice(self) -> Lattice:
@@ -84,6 +85,12 @@ class Bundle:
         """In one window, as the mean of both. A row on the cut counts half."""
         shares = {y: 0.5 if abs(abs(y) - self.cut_line) < 1e-7 else float(abs(y) > self.cut_line) for y in self.rows}
         return sum(shares[y] * len(row) for y, row in self.rows.items()) / 2
+
+    @cached_property
+    def baffle_area(self) -> float:
+        angle = 2 * math.acos(2 * self.cut_line / self.baffle_diameter)
+        disc = self.baffle_diameter**2 / 8 * (2 * math.pi - angle + math.sin(angle))
+        return disc - (self.field.count - self.window_tubes) * math.pi / 4 * self.baffle_hole**2
 
     @cached_property
     def rows_crossed(self) -> int:

@@ -34,47 +34,57 @@ _ROD_SIZES = (
 )
 
 
-def wants_plate(shell: Shell, side: Side) -> bool:
-    return side.droplets or side.inlet_momentum / shell.inlet.flow_area**2 > IMPINGEMENT_LIMIT
-
-
 def lay_out_bundle(shell: Shell, side: Side, given: Geometry, key: str) -> Bundle:
-    """With the inlet above. `given` states tube size, pitch, layout, limit, passes and the cut at the least.
-
-    The room under the nozzles gives way, row by row, to a tube count that the file insists on.
-    """
+    """The inlet is above. `given` states tube size, pitch, layout, limit, passes and the cut at the least."""
     assert given.tube_diameter and given.tube_pitch and given.tube_layout
     lattice, bore = Lattice(given.tube_diameter, given.tube_pitch, given.tube_layout), shell.wall.bore
     plate_width = min(round_up(shell.inlet.wall.bore + 0.02, 0.005), round_down(0.8 * bore, 0.005))
-    headroom = _wanted_headroom(shell, side, lattice, plate_width)
-    return _fill(bore, lattice, given, headroom, plate_width if wants_plate(shell, side) else None, key)
-
-
-@lru_cache(maxsize=1024)  # neighbouring flows mostly share their layouts
-def _fill(
-    bore: float, lattice: Lattice, given: Geometry, headroom: tuple[float, float], plate_width: float | None, key: str
-) -> Bundle:
-    assert given.tube_limit and given.tube_passes
-    above, below = headroom
-    while True:
-        crowded = given.tube_count is not None and max(above, below) <= 0
-        last_try = given.tube_count is None or crowded
-        try:
-            field = _field(lattice, given.tube_limit, given.tube_passes, bore, above, below, key)
-        except DesignError:  # too few rows for the passes
-            if last_try:
-                raise
-        else:
-            if last_try or field.count >= (given.tube_count or 0):
-                bundle = _with_rods(_bare_bundle(bore, field, given, key), given.tube_count if crowded else None, key)
-                if last_try or bundle.field.count >= (given.tube_count or 0):
-                    break
-        step = lattice.row_pitch
-        above, below = (above, below - step) if below > 0 else (above - step, below)
-    if given.tube_count is not None:
-        bundle = replace(bundle, field=keep_tubes(bundle.field, given.tube_count, f"{key}.tube_count"))
-    plate = _plate(bundle, plate_width) if plate_width else None
+    plated = given.impingement_plate
+    if plated is None:
+        plated = side.droplets or side.inlet_momentum / shell.inlet.flow_area**2 > IMPINGEMENT_LIMIT
+    above, below = _wanted_headroom(shell, side, lattice, plate_width if plated else None)
+    above = above if given.inlet_headroom is None else given.inlet_headroom
+    below = below if given.opposite_headroom is None else given.opposite_headroom
+    bundle = _fill(bore, lattice, given, above, below, key)
+    plate = _plate(bundle, plate_width) if plated else None
+    if given.impingement_plate and not plate:
+        raise DesignError(
+            "The tubes leave no room for an impingement plate.",
+            key=f"{key}.impingement_plate",
+            remedy="Give fewer tubes, or leave out inlet_headroom, or do without the plate.",
+        )
     return replace(bundle, plate=plate, strips=_strips(bundle, given.sealing_strips, key))
+
+
+def _whole_millimetres(headroom: float, bore: float, lattice: Lattice) -> float:
+    """The nearest round figure that leaves the same rows free."""
+    if headroom <= 0 or headroom == round(headroom, 3):
+        return max(headroom, 0.0)
+    crown = bore / 2 - lattice.tube_diameter / 2
+    to_first_row = crown - round_down(crown - headroom, lattice.row_pitch)
+    whole = round_up(headroom, 0.001)
+    return whole if whole < to_first_row - 1e-9 else max(round_down(headroom - 1e-9, 0.001), 0.001)
+
+
+def _fill(bore: float, lattice: Lattice, given: Geometry, above: float, below: float, key: str) -> Bundle:
+    """The room under the nozzles gives way, row by row, to a tube count that the file insists on."""
+    assert given.tube_limit and given.tube_passes
+    crowded = given.tube_count is not None and max(above, below) <= 0
+    last_try, wanted = given.tube_count is None or crowded, given.tube_count or 0
+    try:
+        field = _field(lattice, given.tube_limit, given.tube_passes, bore, above, below, key)
+    except DesignError:  # There are too few rows for the passes.
+        if last_try:
+            raise
+    else:
+        if last_try or field.count >= wanted:
+            bundle = _with_rods(_bare_bundle(bore, field, given, key), given.tube_count if crowded else None, key)
+            if last_try or bundle.field.count >= wanted:
+                field = keep_tubes(bundle.field, wanted, f"{key}.tube_count") if wanted else bundle.field
+                kept_free = _whole_millimetres(above, bore, lattice), _whole_millimetres(below, bore, lattice)
+                return replace(bundle, field=field, kept_free=kept_free)
+    step = lattice.row_pitch
+    return _fill(bore, lattice, given, *((above, below - step) if below > 0 else (above - step, below)), key)
 
 
 @lru_cache(maxsize=256)
@@ -83,7 +93,7 @@ def _field(lattice: Lattice, limit: float, passes: int, bore: float, above: floa
     return lay_out_tubes(lattice, limit, passes, lane_width=lane_width(bore), top=top, bottom=bottom, key=key)
 
 
-def _wanted_headroom(shell: Shell, side: Side, lattice: Lattice, plate_width: float) -> tuple[float, float]:
+def _wanted_headroom(shell: Shell, side: Side, lattice: Lattice, plate_width: float | None) -> tuple[float, float]:
     """Above and below the tubes. The outlet is always above; the inlet may be on either side."""
     bore = shell.wall.bore
 
@@ -94,7 +104,7 @@ def _wanted_headroom(shell: Shell, side: Side, lattice: Lattice, plate_width: fl
 
     outlet = open_room(side.outlet_momentum, shell.outlet.wall.bore)
     inlet = open_room(side.inlet_momentum, shell.inlet.wall.bore)
-    if wants_plate(shell, side):
+    if plate_width:
         area = max(math.sqrt(side.inlet_momentum / (0.8 * ENTRANCE_LIMIT)), 0.6 * shell.inlet.flow_area)
         gap = max(area / (2 * shell.nozzle_reach), 0.006)
         inlet = gap + sagitta(bore, plate_width) + PLATE_THICKNESS + _TUBE_GAP + 0.001

@@ -11,7 +11,7 @@ from calc.components.exchanger.barrels import Barrel, Port
 from calc.components.exchanger.bundle import lane_width
 from calc.components.exchanger.hardware import Hardware
 from calc.components.exchanger.service import Service
-from calc.components.exchanger.spec import HeadKind
+from calc.components.exchanger.spec import Geometry, HeadKind
 from calc.record import Record
 from calc.standards.flanges import GASKET_THICKNESS, FlangeSize
 from calc.standards.materials import plate_thickness
@@ -21,6 +21,7 @@ from calc.strength.en13445.parts import Chamber, Wall
 
 Position = Literal["top", "bottom", "axis"]
 _STEEPEST_CONE = math.radians(20)
+_DISHED_RISE = 0.1935  # of the diameter, DIN 28011
 _CROSSOVER = 1.3  # area of the turn over the flow area of a pass, TEMA R-9.12
 
 
@@ -63,6 +64,19 @@ class Head:
         return round_up(max(3.5 * self.end.thickness, 0.02), 0.005)
 
     @property
+    def end_depth(self) -> float:
+        """From the cylinder to the outside of the end, on the axis."""
+        if self.kind == "dished":
+            return self.skirt + _DISHED_RISE * self.end.diameter + self.end.thickness
+        return self.cone_length if self.kind == "cone" else self.end.thickness
+
+    @property
+    def length(self) -> float:
+        """From the gasket face to the far end, with a nozzle on the axis."""
+        axial = sum(self.nozzle_length(nozzle) for nozzle in self.nozzles if nozzle.position == "axis")
+        return self.flange.height + self.cylinder_length + self.end_depth + axial
+
+    @property
     def volume(self) -> float:
         """Up to the flange faces, partitions not deducted."""
         area = math.pi / 4 * self.cylinder.bore**2
@@ -95,12 +109,11 @@ def on_whole_radius(projection: float, wall: Wall) -> float:
 
 
 def choose_heads(
-    service: Service, hardware: Hardware, tubesheet: float, end_thickness: float | None, tube_drop: float
+    service: Service, hardware: Hardware, given: Geometry, tubesheet: float, tube_drop: float, *, falling: bool
 ) -> tuple[Head, Head]:
-    """Front and rear, on tubesheets that thick. The fluid rises through the passes, unless it leaves condensate."""
+    """Gives the front and the rear head. The fluid rises through the passes, unless it is `falling` to a drain."""
     casing, lanes = hardware.casing, hardware.bundle.field.horizontal_lanes
     channel, flange = casing.channel, casing.shell.body_flange
-    falling = service.tube.condensate > 0
     inlet = HeadNozzle(channel.inlet, "in", "axis" if casing.axial_nozzles else "top" if falling else "bottom")
     outlet = HeadNozzle(channel.outlet, "out", "axis" if casing.axial_nozzles else "bottom" if falling else "top")
     plain = Head(
@@ -111,15 +124,14 @@ def choose_heads(
         end=channel.wall,
         nozzles=(),
         partitions=(),
-        partition_thickness=plate_thickness(
-            max(_partition_needs(service, channel, tube_drop), _thinnest_partition(channel))
-        ),
+        partition_thickness=given.partition_thickness
+        or plate_thickness(max(_partition_needs(service, channel, tube_drop), _thinnest_partition(channel))),
         rib_width=lane_width(hardware.bundle.bore) - 0.002,
     )
     front = replace(plain, nozzles=(inlet, outlet) if lanes else (inlet,), partitions=lanes[::2])
     rear = replace(plain, nozzles=() if lanes else (outlet,), partitions=lanes[1::2])
     front, rear = (replace(head, cylinder_length=_cylinder_length(head, hardware, tubesheet)) for head in (front, rear))
-    thickness = end_thickness or max(_end_thickness(head, service.tube.chamber) for head in (front, rear))
+    thickness = given.end_thickness or max(_end_thickness(head, service.tube.chamber) for head in (front, rear))
     thickest = {"dished": 0.05 * channel.wall.diameter, "cone": 0.25 * channel.inlet.wall.diameter}.get(casing.heads)
     if thickest and thickness > max(thickest, channel.wall.thickness):
         raise DesignError(

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from calc.base.rounding import round_up
 from calc.components.exchanger.barrels import Port
 from calc.components.exchanger.bundle import PLATE_THICKNESS
+from calc.components.exchanger.drains import drain_for
 from calc.components.exchanger.hardware import Hardware, require_length
 from calc.components.exchanger.heads import Head, choose_heads, nozzle_projection, on_whole_radius
 from calc.components.exchanger.service import Service
-from calc.components.exchanger.spec import Geometry
+from calc.components.exchanger.spec import Drain, Geometry
 from calc.components.exchanger.tubesheet import MetalTemperatures, TubesheetAnalysis, analyse_tubesheet
 from calc.standards.flanges import GASKET_THICKNESS, FlangeSize
 from calc.standards.pipes import elbow_radius
@@ -18,6 +19,7 @@ from calc.strength.en13445.parts import hydrotest_pressure, stock_thicknesses, t
 from calc.strength.ped import Category, highest, ped_category
 
 TUBE_PROJECTION = 0.002  # beyond each tubesheet
+_WATER_DENSITY = 1000.0
 _GAUGE_STEP = 1e4  # test pressures are rounded up to a tenth of a bar
 _THINNEST_TUBESHEET = 0.02  # TEMA R-7.131
 _THICKER_SHEETS_TRIED = 4  # before an expansion joint is fitted
@@ -32,6 +34,9 @@ class Exchanger:
     rear: Head
     temperatures: MetalTemperatures
     tube_drop: float
+    shell_drain: Drain
+    head_drain: Drain
+    expansion_travel: float | None
 
     @property
     def tube_cut_length(self) -> float:
@@ -85,21 +90,17 @@ class Exchanger:
         plate = bundle.plate.width * PLATE_THICKNESS * baffles.end_spacing if bundle.plate else 0
         nozzles = sum(port.flow_area * self.shell_projection(port) for port in (shell.inlet, shell.outlet))
         return (
-            open_area * baffles.length - baffles.count * self.baffle_area * baffles.thickness - rods - plate + nozzles
+            open_area * baffles.length - baffles.count * bundle.baffle_area * baffles.thickness - rods - plate + nozzles
         )
-
-    @property
-    def baffle_area(self) -> float:
-        bundle = self.hardware.bundle
-        angle = 2 * math.acos(2 * bundle.cut_line / bundle.baffle_diameter)
-        disc = bundle.baffle_diameter**2 / 8 * (2 * math.pi - angle + math.sin(angle))
-        return disc - (bundle.field.count - bundle.window_tubes) * math.pi / 4 * bundle.baffle_hole**2
 
     @property
     def tube_volume(self) -> float:
         bundle = self.hardware.bundle
         tubes = bundle.field.count * math.pi / 4 * bundle.tube_bore**2 * self.tube_cut_length
         return tubes + self.front.volume + self.rear.volume
+
+    def full_of_water(self, empty_mass: float) -> float:
+        return empty_mass + _WATER_DENSITY * (self.shell_volume + self.tube_volume)
 
     @property
     def shell_test_pressure(self) -> float:
@@ -142,6 +143,9 @@ class Exchanger:
             tube_limit=bundle.field.limit,
             tube_count=bundle.field.count,
             tube_passes=bundle.field.passes,
+            inlet_headroom=bundle.kept_free[0],
+            opposite_headroom=bundle.kept_free[1],
+            impingement_plate=bundle.plate is not None,
             baffle_spacing=baffles.spacing,
             baffle_count=baffles.count,
             baffle_cut=min(max(bundle.cut, 0.15), 0.4),
@@ -155,6 +159,10 @@ class Exchanger:
             end_thickness=self.front.end.thickness,
             tubesheet_thickness=self.tubesheet.thickness,
             expansion_joint=self.tubesheet.expansion_joint,
+            expansion_travel=self.expansion_travel,
+            partition_thickness=self.front.partition_thickness if self.front.partitions else None,
+            shell_drain=self.shell_drain,
+            head_drain=self.head_drain,
         )
 
 
@@ -164,8 +172,24 @@ def design_exchanger(
     """Thicknesses that `given` leaves out are chosen to pass; `strength.check_exchanger` records the checks."""
     tubesheet = choose_tubesheet(service, hardware, given, temperatures)
     require_length(hardware.casing.shell, hardware.baffles.length, tubesheet.expansion_joint, service.key)
-    front, rear = choose_heads(service, hardware, tubesheet.thickness, given.end_thickness, tube_drop)
-    return Exchanger(service, hardware, tubesheet, front, rear, temperatures, tube_drop)
+    drains = (
+        given.shell_drain or drain_for(service.shell.condensate),
+        given.head_drain or drain_for(service.tube.condensate),
+    )
+    front, rear = choose_heads(service, hardware, given, tubesheet.thickness, tube_drop, falling=drains[1] != "plugged")
+    # Twice the growth in service, and a millimetre, is our own allowance for start-up.
+    travel = given.expansion_travel or round_up(2 * abs(tubesheet.growth) + 0.001, 0.001)
+    return Exchanger(
+        service,
+        hardware,
+        tubesheet,
+        front,
+        rear,
+        temperatures,
+        tube_drop,
+        *drains,
+        travel if tubesheet.expansion_joint else None,
+    )
 
 
 def choose_tubesheet(

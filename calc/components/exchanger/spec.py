@@ -7,6 +7,7 @@ from calc.components.tube_layout import Layout
 from calc.inputs.spec import Count, Key, Quantity, Section
 
 HeadKind = Literal["dished", "flat", "cone"]
+Drain = Literal["plugged", "G 1/2", "G 3/4", "G 1", "G 1 1/2", "G 2"]
 
 
 class Materials(Section):
@@ -29,6 +30,13 @@ class Geometry(Section):
     tube_limit: Annotated[float | None, Quantity(LENGTH, "Circle that encloses the tubes", "50 mm", "1200 mm")] = None
     tube_count: Annotated[int | None, Count("Tubes; as many as fit when left out", 1, 6000)] = None
     tube_passes: Annotated[Literal[1, 2, 4, 6, 8] | None, Key("Tube passes")] = None
+    inlet_headroom: Annotated[
+        float | None, Quantity(LENGTH, "Height kept free of tubes at the shell's inlet", "0 mm", "600 mm")
+    ] = None
+    opposite_headroom: Annotated[
+        float | None, Quantity(LENGTH, "Height kept free of tubes opposite the shell's inlet", "0 mm", "600 mm")
+    ] = None
+    impingement_plate: Annotated[bool | None, Key("Plate at the shell's inlet; fitted when needed if left out")] = None
     baffle_spacing: Annotated[float | None, Quantity(LENGTH, "Baffle pitch, centre to centre", "30 mm", "3000 mm")] = (
         None
     )
@@ -46,6 +54,26 @@ class Geometry(Section):
     ] = None
     tubesheet_thickness: Annotated[float | None, Quantity(LENGTH, "Thickness of a tubesheet", "10 mm", "150 mm")] = None
     expansion_joint: Annotated[bool | None, Key("Bellows in the shell; fitted when needed if left out")] = None
+    expansion_travel: Annotated[
+        float | None, Quantity(LENGTH, "Travel either way for which the bellows are ordered", "1 mm", "200 mm")
+    ] = None
+    partition_thickness: Annotated[
+        float | None, Quantity(LENGTH, "Thickness of a pass partition", "3 mm", "150 mm")
+    ] = None
+    shell_drain: Annotated[Drain | None, Key("Largest thread of the shell's condensate drains, or plugged")] = None
+    head_drain: Annotated[
+        Drain | None, Key("The same for the heads; with a thread, the flow falls through the passes")
+    ] = None
+
+    @property
+    def is_fixed(self) -> bool:
+        """The surface is given, so it is rated, and not refused if it misses a limit."""
+        return bool(self.shell_bore and self.tube_length)
+
+    @property
+    def is_settled(self) -> bool:
+        """Nothing is left that a pressure drop would decide."""
+        return self.is_fixed and bool(self.tube_passes and (self.baffle_spacing or self.baffle_count))
 
     @property
     def leaves_size_open(self) -> bool:

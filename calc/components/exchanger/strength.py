@@ -1,16 +1,20 @@
 """Records the strength calculation of an exchanger."""
 
-from calc.base.units import mm
+from calc.base.units import GRAVITY, mm
 from calc.components.exchanger.barrels import Barrel
+from calc.components.exchanger.drains import drain_capacity, drain_for
+from calc.components.exchanger.estimate import estimate_exchanger
 from calc.components.exchanger.hardware import tube_chambers
 from calc.components.exchanger.heads import check_heads
 from calc.components.exchanger.mechanical import Exchanger
 from calc.components.exchanger.tubesheet import welded_tubes
 from calc.record import Record
 from calc.standards.flanges import check_flange
-from calc.strength.en13445 import parts
+from calc.strength.en13445 import parts, shells
 from calc.strength.en13445.parts import Chamber
+from calc.strength.lifting import LiftingHole, check_lifting_hole
 
+_ESTIMATE_RESERVE = 1.05  # The model may be this much heavier.
 NOT_CHECKED = (
     "Loads from the connected pipes, wind and earthquake, and the local stresses at saddles and lifting lugs.",
     "Vacuum in the shell or the heads, fatigue, and differential expansion at start-up or when one flow stops.",
@@ -36,8 +40,39 @@ def check_exchanger(record: Record, exchanger: Exchanger) -> None:
     parts.check_cylinder(record, "Tube", hardware.tube, inside)
     parts.check_external_pressure(record, "Tube, at 1.05 PS to cover the test", hardware.tube, outside)
     _check_tubesheet(record, exchanger)
+    _check_span(record, exchanger)
     _record_chambers(record, exchanger)
+    _warn_of_drains(record, exchanger)
     record.not_checked += [line for line in NOT_CHECKED if line not in record.not_checked]
+
+
+def check_as_modelled(record: Record, exchanger: Exchanger, lug: LiftingHole, mass: float) -> None:
+    """`mass` is that of the empty model. The shell's span is checked again with it."""
+    record.begin("Lifting and supports")
+    check_lifting_hole(record, "Lifting lug", lug, mass)
+    _check_span(record, exchanger, mass)
+
+
+def _check_span(record: Record, exchanger: Exchanger, weighed: float | None = None) -> None:
+    """The shell is a beam on two saddles, with all the weight spread between them, which errs on the safe side."""
+    wall, chamber = exchanger.hardware.casing.shell.wall, exchanger.service.shell.chamber
+    empty = weighed or _ESTIMATE_RESERVE * estimate_exchanger(exchanger).mass
+    span = exchanger.hardware.baffles.length - 2 * exchanger.support_offset
+    load = exchanger.full_of_water(empty) * GRAVITY
+    stress = shells.axial_stress(chamber.pressure, load * span / 8, wall.bore, wall.analysis_thickness(chamber))
+    name = "Shell between the saddles, full of water" + ("" if weighed else ", at the estimated mass")
+    limit = wall.strength(chamber).design * wall.joint
+    record.at_most(name, stress, limit, "MPa", "Beam bending with the pressure's axial stress")
+
+
+def _warn_of_drains(record: Record, exchanger: Exchanger) -> None:
+    service = exchanger.service
+    for name, side, drain in (
+        ("shell", service.shell, exchanger.shell_drain),
+        ("head", service.tube, exchanger.head_drain),
+    ):
+        if side.condensate > drain_capacity(drain) and (needed := drain_for(side.condensate)) != drain:
+            record.warn(f"Up to {side.condensate:.2g} kg/s may condense: set {service.key}.{name}_drain to {needed}.")
 
 
 def _check_ports(record: Record, name: str, barrel: Barrel, chamber: Chamber, *, radial: bool) -> None:
@@ -87,7 +122,9 @@ def _check_tubesheet(record: Record, exchanger: Exchanger) -> None:
         )
     joint = "welded" if welded_tubes(service) else "expanded"
     record.at_most(f"Tube joint, {joint}: load", sheet.joint_load.value, sheet.joint_load.limit, "kN", "TEMA RCB-7.25")
-    if sheet.expansion_joint:
+    if exchanger.expansion_travel:
+        source = "Free growth of the shell beyond the tubes"
+        record.at_most("Expansion joint: travel", abs(sheet.growth), exchanger.expansion_travel, "mm", source)
         record.not_checked.append(
             f"The expansion joint: its maker must design it for {mm(abs(sheet.growth)):.1f} mm of thermal movement."
         )

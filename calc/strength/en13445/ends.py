@@ -2,6 +2,7 @@
 
 import math
 
+from calc.base.solve import root
 from calc.standards.materials import POISSON, interpolate
 
 
@@ -32,10 +33,13 @@ def dished_end_thickness(
     span = 0.75 * crown_radius + 0.2 * bore
     crown = pressure * crown_radius / (2 * stress * joint - 0.5 * pressure)
     buckling = span * (pressure / (111 * buckling_stress) * (bore / knuckle_radius) ** 0.825) ** (2 / 3)
-    knuckle = pressure * span / stress
-    for _ in range(40):
-        beta = knuckle_factor(max(knuckle, 0.001 * crown_radius), crown_radius, knuckle_radius, bore)
-        knuckle = (knuckle + beta * pressure * span / stress) / 2
+    membrane = pressure * span / stress
+
+    def excess(thickness: float) -> float:
+        beta = knuckle_factor(max(thickness, 0.001 * crown_radius), crown_radius, knuckle_radius, bore)
+        return thickness - beta * membrane
+
+    knuckle = root(excess, 0.0, 2 * membrane, what="a dished end's knuckle", widen=True)
     return float(max(crown, knuckle, buckling))
 
 
@@ -67,10 +71,10 @@ def flat_end_c2(pressure: float, bore: float, shell_wall: float, stress: float) 
     n, q = b / 3 - a**2 / 9, c / 2 - a * b / 6 + a**3 / 27
     if q**2 + n**3 >= 0:
         s = math.copysign((abs(q) + math.sqrt(q**2 + n**3)) ** (1 / 3), q)
-        root = n / s - s - a / 3
+        solution = n / s - s - a / 3
     else:
-        root = 2 * math.sqrt(-n) * math.cos(math.acos(-q / math.sqrt(-(n**3))) / 3) - a / 3
-    return float(max(mean * root / (bore * math.sqrt(pressure / stress)), 0.3))
+        solution = 2 * math.sqrt(-n) * math.cos(math.acos(-q / math.sqrt(-(n**3))) / 3) - a / 3
+    return float(max(mean * solution / (bore * math.sqrt(pressure / stress)), 0.3))
 
 
 def opening_factors(bore: float, opening: float) -> tuple[float, float]:

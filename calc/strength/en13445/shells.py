@@ -2,6 +2,7 @@
 
 import math
 
+from calc.base.solve import root
 from calc.standards.materials import POISSON, interpolate
 
 # Figure 8.5-5: collapse pressure over yield pressure, against elastic buckling pressure over yield pressure.
@@ -14,6 +15,11 @@ def cylinder_thickness(pressure: float, outside_diameter: float, stress: float, 
     return pressure * outside_diameter / (2 * stress * joint + pressure)
 
 
+def axial_stress(pressure: float, moment: float, bore: float, thickness: float) -> float:
+    """The pull of the pressure and of a bending moment along a thin cylinder."""
+    return (pressure * bore / 4 + moment / (math.pi / 4 * bore**2)) / thickness
+
+
 def cone_thickness(pressure: float, bore: float, half_angle: float, stress: float, joint: float = 1.0) -> float:
     """7.6.4, with the bore at the large end."""
     return pressure * bore / ((2 * stress * joint - pressure) * math.cos(half_angle))
@@ -21,12 +27,13 @@ def cone_thickness(pressure: float, bore: float, half_angle: float, stress: floa
 
 def cone_junction_thickness(pressure: float, mean_diameter: float, half_angle: float, stress: float) -> float:
     """7.6.6: the large end of a cone joined to a cylinder of the same wall, without a knuckle."""
-    thickness = pressure * mean_diameter / (2 * stress)
+    membrane = pressure * mean_diameter / (2 * stress)
     slope = math.tan(half_angle) / (1 + 1 / math.sqrt(math.cos(half_angle)))
-    for _ in range(40):
-        beta = max(math.sqrt(mean_diameter / thickness) * slope / 3 - 0.15, 0.1)
-        thickness = (thickness + pressure * mean_diameter * beta / (2 * stress)) / 2
-    return thickness
+
+    def needed(thickness: float) -> float:
+        return membrane * max(math.sqrt(mean_diameter / thickness) * slope / 3 - 0.15, 0.1)
+
+    return root(lambda trial: trial - needed(trial), 0.09 * membrane, membrane, what="a cone's wall", widen=True)
 
 
 def cone_small_end_pressure(

@@ -3,8 +3,9 @@
 from typing import Any
 
 from calc.base.units import mm
+from calc.standards.sockets import SOCKETS
 from calc.strength.en13445.parts import Wall
-from geometry.components.nozzle import ROOT_GAP, SOCKETS, Host, bevel_for, opening_for
+from geometry.components.nozzle import ROOT_GAP, Host, bevel_for, opening_for
 from geometry.parts.part import Bevel, Material
 from geometry.parts.pipe import Opening, Pipe, RolledShell
 from geometry.shapes.note import Words

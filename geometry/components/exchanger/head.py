@@ -4,13 +4,15 @@ import math
 from dataclasses import dataclass, replace
 
 from calc.base.units import mm
+from calc.components.exchanger.drains import drain_thread
 from calc.components.exchanger.heads import Head, HeadNozzle
 from calc.components.exchanger.mechanical import Exchanger
 from calc.components.exchanger.service import Side
+from calc.components.exchanger.spec import Drain
 from geometry.assembly.markup import Connection, CuttingPlane, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.cylinder import BEVELLED_OPENINGS, DOWN, SEAM_ANGLES, UP, cylinder, host_of
-from geometry.components.exchanger.fittings import PRESSURE_WELDS, VENT, drain_thread, nozzle_of, socket_material
+from geometry.components.exchanger.fittings import PRESSURE_WELDS, VENT, nozzle_of, socket_material
 from geometry.components.exchanger.partitions import orientation_notes, partition
 from geometry.components.flange import weld_neck_flange
 from geometry.components.nozzle import (
@@ -51,6 +53,7 @@ class HeadRole:
     prefix: str  # of the codes: the front head is 50 and the rear one 60, with the parts they share from 51
     front: bool
     mark: str
+    drain: Drain
     vented: bool = True  # vents, drains and weep holes; not for a refrigerant
 
     @property
@@ -81,9 +84,9 @@ class HeadModel:
 def head_pair(exchanger: Exchanger, prefix: str, mark: str, *, vented: bool) -> tuple[HeadModel, HeadModel]:
     """Front and rear. The tube-side inlet is N3 and the outlet N4."""
     side = exchanger.service.tube
-    front = _head_model(exchanger.front, HeadRole(prefix, True, mark, vented), side)
-    rear = _head_model(exchanger.rear, HeadRole(prefix, False, mark, vented), side)
-    if not exchanger.rear.nozzles or side.inlet_dn != side.outlet_dn or side.condensate:
+    front = _head_model(exchanger.front, HeadRole(prefix, True, mark, exchanger.head_drain, vented), side)
+    rear = _head_model(exchanger.rear, HeadRole(prefix, False, mark, exchanger.head_drain, vented), side)
+    if not exchanger.rear.nozzles or side.inlet_dn != side.outlet_dn or exchanger.head_drain != "plugged":
         return front, rear
     # With one pass the rear head is the front one again, upside down if its nozzle is radial. What a connection
     # serves then depends on the end, so only the exchanger's sheet names it.
@@ -156,10 +159,10 @@ def _add_cylinder(model: HeadModel, side: Side) -> Part:
             fitting, service = VENT, Service(f"{role.mark}V{number + 1}", "Head vent")
             if sign < 0:
                 fitting, mark = (
-                    drain_thread(side.condensate, min(2 * radius, 2.4 * length)),
+                    drain_thread(role.drain, min(head.cylinder.diameter, 2.4 * head.cylinder_length)),
                     f"{role.mark}D{number + 2}",
                 )
-                service = Service(mark, "Condensate", "out") if side.condensate else Service(mark, "Head drain")
+                service = Service(mark, "Head drain") if role.drain == "plugged" else Service(mark, "Condensate", "out")
             material = socket_material(head.cylinder.material)
             face = add_socket(model.assembly, fitting, material, host, seat, service, plugged=not service.flow)
         else:

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from calc.base.rounding import round_up
 from calc.base.units import mm
+from calc.components.exchanger.drains import drain_thread
 from calc.components.exchanger.mechanical import Exchanger
 from calc.components.exchanger.tubesheet import BELLOWS_HEIGHT
 from calc.strength.lifting import LiftingHole
@@ -13,7 +14,7 @@ from geometry.assembly.markup import DataTable, KeyDimension
 from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.cage import across
 from geometry.components.exchanger.cylinder import DOWN, SEAM_ANGLES, UP, cylinder, host_of
-from geometry.components.exchanger.fittings import PRESSURE_WELDS, VENT, drain_thread, nozzle_of, socket_material
+from geometry.components.exchanger.fittings import PRESSURE_WELDS, VENT, nozzle_of, socket_material
 from geometry.components.lifting_lug import add_lug
 from geometry.components.nameplate import LENGTH, add_nameplate
 from geometry.components.nozzle import Nozzle, Service, add_nozzle, add_socket, butt_weld, opening_for
@@ -121,7 +122,7 @@ def add_lugs_and_nameplate(
 
 
 def _branches(prefix: str, exchanger: Exchanger, mark: str) -> list[Branch]:
-    shell, side, below = exchanger.hardware.casing.shell, exchanger.service.shell, exchanger.hardware.bundle.inlet_below
+    shell, below = exchanger.hardware.casing.shell, exchanger.hardware.bundle.inlet_below
     front = mm(shell.nozzle_offset)
     rear = mm(exchanger.hardware.baffles.length) - front
     inlet = nozzle_of(f"{prefix}35", shell.inlet, mm(exchanger.shell_projection(shell.inlet)))
@@ -132,13 +133,11 @@ def _branches(prefix: str, exchanger: Exchanger, mark: str) -> list[Branch]:
         Branch(inlet if shell.inlet == shell.outlet else outlet, front, 1, Service(f"{mark}N2", "Shell outlet", "out")),
         Branch(VENT, vent, 1, Service(f"{mark}V1", "Shell vent")),
     ]
-    thread = drain_thread(side.condensate, mm(shell.wall.bore))
+    thread, wet = drain_thread(exchanger.shell_drain, shell.wall.bore), exchanger.shell_drain != "plugged"
     for number, x in enumerate((front,) if below else (front, rear), 1):
         name = f"{mark}D{number}"
         branches.append(
-            Branch(
-                thread, x, -1, Service(name, "Condensate", "out") if side.condensate else Service(name, "Shell drain")
-            )
+            Branch(thread, x, -1, Service(name, "Condensate", "out") if wet else Service(name, "Shell drain"))
         )
     return branches
 
@@ -202,7 +201,7 @@ def _expansion_joint(code: str, exchanger: Exchanger) -> Envelope:
     values: dict[str, float | str] = {
         "size": f"⌀{figure(2 * outside)} × {figure(outside - inside)} × {figure(length)}",
         "pressure": chamber.pressure / 1e5,
-        "travel": float(math.ceil(2 * mm(abs(exchanger.tubesheet.growth)) + 1)),
+        "travel": mm(exchanger.expansion_travel or 0),
     }
     return Envelope(
         code=code,

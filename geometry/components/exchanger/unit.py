@@ -4,12 +4,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calc.base.units import GRAVITY, mm
+from calc.base.units import mm
 from calc.components.exchanger.mechanical import TUBE_PROJECTION, Exchanger
+from calc.components.exchanger.strength import check_as_modelled
 from calc.components.exchanger.tubesheet import welded_tubes
+from calc.components.supports import anchor_spacing, lug_for
 from calc.record import Record
 from calc.strength.en13445.gasket_joint import record_torque
-from calc.strength.lifting import check_lifting_hole
 from geometry.assembly.markup import Connection, CuttingPlane, Detail, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components import pressure_marking
@@ -21,10 +22,9 @@ from geometry.components.exchanger.partitions import head_gasket
 from geometry.components.exchanger.shell import ShellModel, add_lugs_and_nameplate, shell_assembly, supports
 from geometry.components.fasteners import add_bolts
 from geometry.components.flange import GASKET, bolt_circle, bolt_grade
-from geometry.components.lifting_lug import lug_for
 from geometry.components.nozzle import ring
 from geometry.components.pressure_marking import Row
-from geometry.components.saddle import anchor_spacing, anchor_thread
+from geometry.components.saddle import anchor_thread
 from geometry.components.tube_sheet import points_of
 from geometry.parts.part import STEEL_GREY, Colour, Material
 from geometry.parts.pipe import Pipe
@@ -214,7 +214,7 @@ def _mark_and_lift(
     unit.nameplate = pressure_marking.nameplate_text(Note(str(unit.name)), sides, ())
     add_lugs_and_nameplate(shell, prefix, exchanger, hole, unit.nameplate)
     mass = unit.mass
-    full = mass + 1000 * (exchanger.shell_volume + exchanger.tube_volume)
+    full = exchanger.full_of_water(mass)
     rows: list[Row] = [
         category,
         ("Corrosion allowance, mm", mm(service.shell.chamber.corrosion), mm(service.tube.chamber.corrosion)),
@@ -224,26 +224,7 @@ def _mark_and_lift(
         ("Mass empty / full of water, kg", verbatim(f"{mass:.0f} / {full:.0f}")),
     ]
     unit.tables.append(pressure_marking.design_data(sides, rows))
-    record.begin("Lifting and supports")
-    check_lifting_hole(record, "Lifting lug", hole, mass)
-    _check_span(record, exchanger, full)
-
-
-def _check_span(record: Record, exchanger: Exchanger, mass: float) -> None:
-    """The shell as a beam on two saddles, with all the weight spread between them, which errs on the safe side."""
-    wall, chamber = exchanger.hardware.casing.shell.wall, exchanger.service.shell.chamber
-    front, rear = supports(exchanger)
-    thickness = wall.analysis_thickness(chamber)
-    bending = mass * GRAVITY * (rear - front) / 8000 / (math.pi / 4 * wall.bore**2 * thickness)
-    stress = bending + chamber.pressure * wall.bore / (4 * thickness)
-    limit = wall.strength(chamber).design * wall.joint
-    record.at_most(
-        "Shell between the saddles, full of water",
-        stress,
-        limit,
-        "MPa",
-        "Beam bending with the pressure's axial stress",
-    )
+    check_as_modelled(record, exchanger, hole, mass)
 
 
 def _dimension(unit: Assembly, exchanger: Exchanger, ports: dict[str, Placement], height: float) -> None:

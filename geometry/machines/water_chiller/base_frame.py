@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from calc.base.units import GRAVITY, mm
+from calc.components.supports import lug_for
 from calc.record import Record
 from calc.standards.channels import Channel, channels
 from calc.standards.flanges import bolt
@@ -14,7 +15,6 @@ from geometry.assembly.markup import CuttingPlane, DataTable, KeyDimension, Seam
 from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING
 from geometry.components.fasteners import add_bolts
-from geometry.components.lifting_lug import lug_for
 from geometry.components.steelwork import GRADE, member
 from geometry.parts.bar import Bar, BarHoles, Profile
 from geometry.parts.part import Colour, Material

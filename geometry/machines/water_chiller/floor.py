@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field
 
 from calc.base.units import mm
+from calc.components.supports import anchor_spacing, saddle_plate
 from calc.machines.water_chiller.chiller import Chiller
 from calc.record import Record
 from calc.standards.materials import plate_thickness
 from geometry.assembly.tree import Assembly
-from geometry.components.saddle import anchor_spacing, plate_for
 from geometry.machines.water_chiller import bought
 from geometry.machines.water_chiller.accessories import Accessories
 from geometry.machines.water_chiller.base_frame import Footing, Lane
@@ -47,5 +47,5 @@ class Floor:
         return at(x, y)
 
     def rest_saddles(self, lane: Lane, stations: list[float], y: float, diameter: float, mass: float) -> None:
-        half, base = anchor_spacing(diameter) / 2, mm(plate_thickness(1.5 * plate_for(diameter) / 1000))
+        half, base = anchor_spacing(diameter) / 2, mm(plate_thickness(1.5 * saddle_plate(diameter) / 1000))
         self.footings += [Footing(lane, x, (y - half, y + half), base, mass / 2) for x in stations]
