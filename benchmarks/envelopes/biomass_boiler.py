@@ -40,6 +40,12 @@ def draw(random: Random) -> dict[str, Any]:
     }
     if random.random() < 0.2:
         design["flue_fan"] = random.random() < 0.5
+    if random.random() < 0.2:
+        design["objective"] = random.choice(["cost", "power"])
+    if random.random() < 0.2:
+        design["overdesign"] = f"{random.choice([0, 10, 20])} %"
+    if random.random() < 0.15:
+        design["max_size"] = {"height": f"{round(growth * random.uniform(1.9, 2.4), 2)} m"}
     return design
 
 

@@ -43,4 +43,4 @@ def draw(random: Random) -> dict[str, Any]:
         geometry["stay_pitch"] = f"{random.randrange(140, 230, 5)} mm"
     if random.random() < 0.3:
         geometry["tube_diameter"] = random.choice(["38 mm", "42.4 mm", "2 in", "60.3 mm"])
-    return draw_service(random, output) | {"geometry": geometry}
+    return draw_service(random, output) | {"geometry": geometry, "objective": random.choice(["mass", "mass", "cost"])}

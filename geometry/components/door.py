@@ -5,6 +5,7 @@ The tray's outer face is z = 0 and the wall is at z = `Door.depth`. x is centred
 
 from dataclasses import dataclass
 
+from calc.machines.biomass_boiler.arrangement import BOARD_DENSITY, DOOR_KNOB, DOOR_SEAL, DOOR_SHEET
 from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import ZINC
@@ -17,12 +18,12 @@ from geometry.shapes.note import Note, Words, figure, verbatim
 from geometry.shapes.outline import Outline
 from geometry.shapes.placement import X, Z, at
 
-SEAL, OVERLAP = 6.0, 25.0  # the tape's thickness, and how far the door reaches past its opening
+OVERLAP = 25.0  # The door reaches this far past its opening.
 FITTING_ROOM = 42.0  # taken by hinges and clamps beside the door
-BOARD = Material("CaSi 1100", 300)
+BOARD = Material("CaSi 1100", BOARD_DENSITY)
 BOARD_WHITE: Colour = (0.92, 0.9, 0.84)
 _DOOR_RED: Colour = (0.62, 0.16, 0.12)
-_SHEET, _SIGHT_HOLE, _FITTING_EDGE, _FITTING_PITCH = 3.0, 40.0, 55.0, 700.0
+_SIGHT_HOLE, _FITTING_EDGE, _FITTING_PITCH = 40.0, 55.0, 700.0
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ class Door:
 
     @property
     def depth(self) -> float:
-        return _SHEET + self.board + SEAL
+        return DOOR_SHEET + self.board + DOOR_SEAL
 
 
 def insulating_board(
@@ -87,7 +88,7 @@ def _clamp(depth: float) -> Envelope:
         bodies=(
             Block((-30, -20, 12), (30, 40, 10)),
             Cylinder(12, (-18, 0, -5), (-18, 0, depth)),
-            Cylinder(40, (-18, 0, -25), (-18, 0, -5)),
+            Cylinder(40, (-18, 0, -DOOR_KNOB), (-18, 0, -5)),
         ),
     )
 
@@ -98,10 +99,10 @@ def _seal(door: Door) -> Plate:
         name="Glass-fibre tape",
         material=Material("E-glass", 800),
         bought=True,
-        size=verbatim(sizes(OVERLAP, SEAL, 2 * (door.width + door.opening_height))),
+        size=verbatim(sizes(OVERLAP, DOOR_SEAL, 2 * (door.width + door.opening_height))),
         colour=(0.25, 0.25, 0.25),
         outline=Outline.rectangle(door.width, door.height, -door.width / 2),
-        thickness=SEAL,
+        thickness=DOOR_SEAL,
         cutouts=(Outline.rectangle(door.opening_width, door.opening_height, -door.opening_width / 2, OVERLAP),),
     )
 
@@ -117,13 +118,13 @@ def _add_fittings(assembly: Assembly, door: Door, tray: BentSheet) -> None:
         points = tuple((x, y, 12.0) for y in heights)
         assembly.welds.append(Weld((fitting.code, tray.code), Seam.FILLET, 3, points, count=len(heights), length=run))
     assembly.dimensions += [
-        KeyDimension((-half + 6, 0, 0), (-half - 18, heights[0], -25), "y"),
-        KeyDimension((-half - 18, heights[0], -25), (-half - 18, heights[-1], -25), "y", pitches=gaps),
+        KeyDimension((-half + 6, 0, 0), (-half - 18, heights[0], -DOOR_KNOB), "y"),
+        KeyDimension((-half - 18, heights[0], -DOOR_KNOB), (-half - 18, heights[-1], -DOOR_KNOB), "y", pitches=gaps),
     ]
 
 
 def hinged_door(door: Door) -> Assembly:
-    half, rim, inset = door.width / 2, Flange(_SHEET + door.board), 2 * _SHEET
+    half, rim, inset = door.width / 2, Flange(DOOR_SHEET + door.board), 2 * DOOR_SHEET
     sight = () if door.sight_height is None else (HoleGrid(_SIGHT_HOLE, half, door.sight_height),)
     tray = BentSheet(
         code=f"{door.code}.1",
@@ -132,7 +133,7 @@ def hinged_door(door: Door) -> Assembly:
         colour=_DOOR_RED,
         length=door.width,
         width=door.height,
-        thickness=_SHEET,
+        thickness=DOOR_SHEET,
         left=rim,
         right=rim,
         front=rim,
@@ -143,8 +144,8 @@ def hinged_door(door: Door) -> Assembly:
     outline = Outline.rectangle(door.width - 2 * inset, door.height - 2 * inset, inset, inset)
     assembly = Assembly(door.code, door.name, sections=[CuttingPlane((0, 0, 0), X)])
     assembly.add(tray, at(-half))
-    assembly.add(insulating_board(f"{door.code}.2", "Door board", outline, door.board, sight), at(-half, 0, _SHEET))
-    assembly.add(_seal(door), at(z=_SHEET + door.board))
+    assembly.add(insulating_board(f"{door.code}.2", "Door board", outline, door.board, sight), at(-half, 0, DOOR_SHEET))
+    assembly.add(_seal(door), at(z=DOOR_SHEET + door.board))
     if door.sight_height is not None:
         glass = Envelope(
             code=f"{door.code}.4",
@@ -156,7 +157,9 @@ def hinged_door(door: Door) -> Assembly:
         )
         assembly.add(glass, at(0, door.sight_height, z_axis=Z))
     corners = tuple(
-        (x, y, door.board / 2) for x in (-half + _SHEET, half - _SHEET) for y in (_SHEET, door.height - _SHEET)
+        (x, y, door.board / 2)
+        for x in (-half + DOOR_SHEET, half - DOOR_SHEET)
+        for y in (DOOR_SHEET, door.height - DOOR_SHEET)
     )
     assembly.welds.append(Weld((tray.code, tray.code), Seam.FILLET, 3, corners, count=4, length=door.board))
     _add_fittings(assembly, door, tray)

@@ -3,6 +3,7 @@
 import math
 
 from calc.base.units import mm
+from calc.machines.biomass_boiler.arrangement import GEARBOX, SHAFT_END
 from calc.machines.biomass_boiler.handling import Screw
 from geometry.assembly.markup import KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
@@ -13,7 +14,6 @@ from geometry.parts.part import Colour, Material
 from geometry.shapes.note import Note, Words, figure
 from geometry.shapes.placement import X, at
 
-GEARBOX = 120.0
 _LYING = at(z_axis=X)
 ALONG_DRIVE = _LYING.inverse()  # puts a screw into the axes of its gear motor
 MOTOR_BLUE: Colour = (0.2, 0.33, 0.52)
@@ -33,7 +33,7 @@ def screw_conveyor(code: str, name: Words, screw: Screw, start: float, end: floa
         thickness=_FLIGHT_PLATE,
     )
     turns = math.floor((end - _SHAFT_TIP - start) / flight.pitch)
-    last, driven_end = start + turns * flight.pitch, -GEARBOX - 30
+    last, driven_end = start + turns * flight.pitch, -GEARBOX - SHAFT_END
     shaft = Bar(
         code=f"{code}.1",
         name="Screw shaft",

@@ -2,11 +2,12 @@
 
 import math
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from calc.base.errors import DesignError
 from calc.base.units import ATMOSPHERE, ZERO_CELSIUS, mm
 from calc.components.boiler_body import standard
-from calc.components.boiler_body.keys import BoilerBodyDesign, Water
+from calc.components.boiler_body.keys import BodyGeometry, BodyMaterials, Water
 from calc.fluids.fluid import Properties
 from calc.fluids.lookup import single_phase
 from calc.standards.materials import Material, material
@@ -19,12 +20,15 @@ from calc.strength.en13445.parts import (
     stock_thicknesses,
     thinnest,
 )
-from calc.strength.stayed_plate import widest_square_pitch
+from calc.strength.stayed_plate import stay_weld_throat, widest_square_pitch
 
-HEATED_WALL_MARGIN = 50.0  # K above TS for a wall that gas heats
+HEATED_WALL_MARGIN = 50.0  # K above TS for a wall that gas heats, as in EN 12953-3.
+GREATEST_STAY_FILLET = 0.005  # More does not fit on the end of a stay, and its hole is bevelled instead.
+# The figures below are our own rules.
 LEAST_STAY_PITCH, GREATEST_STAY_PITCH = 0.12, 0.25
-_STAY_DIAMETERS = (0.020, 0.025)
-_THICKEST_PLATE = 0.015
+_STAY_DIAMETERS = (0.016, 0.020, 0.025)
+_THICKEST_PLATE, _PLATES_TRIED = 0.015, 3
+_ROOT_FACE = 0.001  # This much of the plate is left under a bevel.
 _CONNECTION_VELOCITY = 0.7
 _LEAST_WATER_RISE = 5.0
 
@@ -40,6 +44,7 @@ class Load:
 class Service:
     """What the body has to stand."""
 
+    output: float
     water: Water
     design_temperature: float
     plate: Material
@@ -80,7 +85,7 @@ class Service:
 
 @dataclass(frozen=True)
 class BodyDimensions:
-    output: float
+    laid_out_for: float
     connection_dn: int
     furnace_width: float
     furnace_height: float
@@ -99,6 +104,10 @@ class BodyDimensions:
         return self.tube_diameter - 2 * self.tube_wall
 
     @property
+    def tube_section(self) -> float:
+        return math.pi * (self.tube_diameter - self.tube_wall) * self.tube_wall
+
+    @property
     def tubes_per_pass(self) -> int:
         return self.tube_columns * self.tube_rows
 
@@ -112,17 +121,17 @@ class BodyDimensions:
 
 
 def scaled(at_30_kw: float, exponent: float, output: float) -> int:
-    """A length in whole centimetres, given in mm, that grows with the output as boilers of this kind do."""
+    """Scales a length in mm with the output, to whole centimetres. The exponents are our own rules."""
     return 10 * round(at_30_kw * (output / 30e3) ** exponent / 10)
 
 
 def tube_pitch(tube_diameter: float, stay_diameter: float) -> int:
-    """In mm: a tie bar passes between any two tubes with 6 mm on each side."""
+    """The pitch is in mm. A tie bar passes between any two tubes with 6 mm on each side."""
     return 5 * math.ceil((mm(tube_diameter + stay_diameter) + 12) / 5)
 
 
 def water_gap(output: float) -> int:
-    """In mm."""
+    """The gap is in mm, and our own rule."""
     return 40 if output <= 100e3 else 50
 
 
@@ -130,8 +139,7 @@ def most_columns(furnace_width: float, tube_diameter: float, stay_diameter: floa
     return int(mm(furnace_width) // tube_pitch(tube_diameter, stay_diameter))
 
 
-def service_of(design: BoilerBodyDesign) -> Service:
-    water = design.water
+def service_of(output: float, water: Water, grades: BodyMaterials) -> Service:
     if water.flow_temperature - water.return_temperature < _LEAST_WATER_RISE - 1e-6:
         raise DesignError(
             f"The return must be at least {_LEAST_WATER_RISE:g} K colder than the flow.",
@@ -146,92 +154,104 @@ def service_of(design: BoilerBodyDesign) -> Service:
             key="water.design_temperature",
             remedy=f"Give {water.flow_temperature - ZERO_CELSIUS:.4g} °C or more.",
         )
-    grades = design.materials
     plate, tubes = material(grades.plate, "materials.plate"), material(grades.tubes, "materials.tubes")
-    return Service(water, design_temperature, plate, tubes, grades.corrosion_allowance)
+    return Service(output, water, design_temperature, plate, tubes, grades.corrosion_allowance)
 
 
 def widest_pitch(service: Service, thickness: float) -> float:
-    """Rounded down to 5 mm."""
     left = thickness - service.plate_allowance
     pitch = min(widest_square_pitch(load.pressure, left, load.stress) for load in service.loads(thickness))
     return math.floor(mm(pitch) / 5) * 5 / 1000
 
 
-def _to_first_lane(output: float, thickness: float, column_pitch: float) -> float:
-    """Whatever pitch is wanted, no upright bar can stand nearer to the outer side plate than this."""
-    return water_gap(output) / 1000 + thickness + column_pitch + 0.01
+def greatest_stay_throat(plate_thickness: float) -> float:
+    return max(GREATEST_STAY_FILLET, plate_thickness - _ROOT_FACE)
 
 
-def _plate_thickness(design: BoilerBodyDesign, service: Service, column_pitch: float) -> float:
-    """The thinnest plate whose stays are few enough to weld: a larger boiler asks for a wider pitch."""
-    wanted = design.geometry.stay_pitch or 0.14 * (design.output / 15e3) ** 0.135
-    for thickness in stock_thicknesses(service.plate, "plate", standard.least_walls(design.output).furnace):
-        spanned = max(wanted, _to_first_lane(design.output, thickness, column_pitch))
-        if thickness <= _THICKEST_PLATE and widest_pitch(service, thickness) >= spanned - 1e-9:
-            return thickness
-    raise DesignError(
-        f"Tie bars stand between the tubes, and so far apart they would need plates over {mm(_THICKEST_PLATE):g} mm.",
-        key="geometry.tube_columns",
-        remedy="Give more columns or a narrower furnace.",
-    )
+def usual_furnace_width(output: float) -> float:
+    return scaled(480, 0.3, output) / 1000
+
+
+def usual_furnace_height(output: float) -> float:
+    return scaled(600, 0.26, output) / 1000
+
+
+def _widest_span(size: BodyDimensions) -> float:
+    """Whatever pitch is wanted, no upright bar can stand nearer to the outer side plate than the first lane."""
+    lane = water_gap(size.laid_out_for) / 1000 + size.plate_thickness + size.furnace_width / size.tube_columns + 0.01
+    return max(size.stay_pitch, lane)
 
 
 def _stays_hold(service: Service, size: BodyDimensions) -> bool:
-    lane = _to_first_lane(size.output, size.plate_thickness, size.furnace_width / size.tube_columns)
-    cell, section = size.stay_pitch * max(size.stay_pitch, lane), service.stay_section(size.stay_diameter)
-    return all(load.pressure * cell <= load.stress * section for load in service.loads(size.stay_diameter))
+    cell, diameter = size.stay_pitch * _widest_span(size), size.stay_diameter
+    return all(
+        load.pressure * cell <= load.stress * service.stay_section(diameter)
+        and stay_weld_throat(load.pressure * cell, diameter, load.stress) <= greatest_stay_throat(size.plate_thickness)
+        for load in service.loads(diameter)
+    )
 
 
-def _tube_wall(design: BoilerBodyDesign, service: Service, diameter: float) -> float:
+def _tube_wall(service: Service, diameter: float) -> float:
     def holds(wall: float) -> bool:
         allowed = allowed_external_pressure(Wall(service.tubes, "tube", diameter, wall), service.chamber)
         return allowed >= service.water.design_pressure
 
-    stock = stock_thicknesses(service.tubes, "tube", standard.least_walls(design.output).tube)
+    stock = stock_thicknesses(service.tubes, "tube", standard.least_walls(service.output).tube)
     return thinnest(stock, holds, "smoke tubes", service.chamber)
 
 
-def _connection_dn(design: BoilerBodyDesign, service: Service) -> int:
-    water = design.water
+def _connection_dn(service: Service) -> int:
+    water = service.water
     if water.connection_dn:
         return pipe(water.connection_dn, "water.connection_dn").dn
     state = service.water_at(service.mean_water)
-    flow = design.output / (state.specific_heat * state.density * (water.flow_temperature - water.return_temperature))
+    flow = service.output / (state.specific_heat * state.density * (water.flow_temperature - water.return_temperature))
     return min(pipe_for_flow(flow, _CONNECTION_VELOCITY, least_dn=25).dn, 100)
 
 
-def _with_stays(design: BoilerBodyDesign, service: Service, stay_diameter: float) -> BodyDimensions:
-    given, output = design.geometry, design.output
-    width = given.furnace_width or scaled(480, 0.3, output) / 1000
-    diameter = given.tube_diameter or (0.038 if output <= 60e3 else 0.0483 if output <= 160e3 else 0.0603)
-    columns = given.tube_columns or most_columns(width, diameter, stay_diameter)
-    thickness = given.plate_thickness or _plate_thickness(design, service, width / columns)
-    pitch = min(max(widest_pitch(service, thickness), LEAST_STAY_PITCH), GREATEST_STAY_PITCH)
-    return BodyDimensions(
-        output=output,
-        connection_dn=_connection_dn(design, service),
-        furnace_width=width,
-        furnace_height=given.furnace_height or scaled(600, 0.26, output) / 1000,
-        passes=given.passes or 2,
-        tube_columns=columns,
-        tube_rows=given.tube_rows or 1,
-        tube_length=given.tube_length or 0.5,
-        tube_diameter=diameter,
-        tube_wall=given.tube_wall or _tube_wall(design, service, diameter),
-        plate_thickness=thickness,
-        stay_pitch=given.stay_pitch or pitch,
-        stay_diameter=stay_diameter,
-    )
-
-
-def first_dimensions(design: BoilerBodyDesign, service: Service) -> BodyDimensions:
-    """Everything is settled but passes, rows and length of the tubes, which start at their least if left out."""
-    given = design.geometry
+def _with_stays(service: Service, given: BodyGeometry, size: BodyDimensions) -> BodyDimensions:
+    """Takes the thinnest stays that hold at the widest pitch of the plate, or else narrows the pitch."""
+    widest = min(max(widest_pitch(service, size.plate_thickness), LEAST_STAY_PITCH), GREATEST_STAY_PITCH)
     for diameter in [given.stay_diameter] if given.stay_diameter else _STAY_DIAMETERS:
-        size = _with_stays(design, service, diameter)
+        columns = given.tube_columns or most_columns(size.furnace_width, size.tube_diameter, diameter)
+        size = replace(size, tube_columns=columns, stay_pitch=given.stay_pitch or widest, stay_diameter=diameter)
         if _stays_hold(service, size):
             return size
     while not given.stay_pitch and size.stay_pitch > LEAST_STAY_PITCH and not _stays_hold(service, size):
         size = replace(size, stay_pitch=(mm(size.stay_pitch) - 5) / 1000)
     return size
+
+
+def with_each_plate(service: Service, given: BodyGeometry, width: float, diameter: float) -> list[BodyDimensions]:
+    """Gives a body of this furnace width and tube diameter in each of the thinnest plates that hold.
+
+    Passes, rows and length of the tubes are at their least where they are left out.
+    """
+    output = given.laid_out_for or service.output
+    bare = BodyDimensions(
+        laid_out_for=output,
+        connection_dn=_connection_dn(service),
+        furnace_width=width,
+        furnace_height=given.furnace_height or usual_furnace_height(output),
+        passes=given.passes or 2,
+        tube_columns=0,
+        tube_rows=given.tube_rows or 1,
+        tube_length=given.tube_length or 0.5,
+        tube_diameter=diameter,
+        tube_wall=given.tube_wall or _tube_wall(service, diameter),
+        plate_thickness=given.plate_thickness or 0.0,
+        stay_pitch=0.0,
+        stay_diameter=0.0,
+    )
+    if given.plate_thickness:
+        return [_with_stays(service, given, bare)]
+    stock = stock_thicknesses(service.plate, "plate", standard.least_walls(service.output).furnace)
+    bodies = (_with_stays(service, given, replace(bare, plate_thickness=t)) for t in stock if t <= _THICKEST_PLATE)
+    holding = (body for body in bodies if widest_pitch(service, body.plate_thickness) >= _widest_span(body) - 1e-9)
+    if not (thinnest_few := list(islice(holding, _PLATES_TRIED))):
+        raise DesignError(
+            f"Tie bars between tubes so far apart would need plates over {mm(_THICKEST_PLATE):g} mm.",
+            key="geometry.tube_columns",
+            remedy="Give more columns or a narrower furnace.",
+        )
+    return thinnest_few

@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from calc.base.units import GAUGE_PRESSURE, LENGTH, POWER, TEMPERATURE, ZERO_CELSIUS
-from calc.inputs.spec import Count, Design, Key, Quantity, Section
+from calc.inputs.spec import Count, Key, Quantity, Section
 
 
 class Water(Section):
@@ -27,6 +27,12 @@ class BodyMaterials(Section):
 
 
 class BodyGeometry(Section):
+    laid_out_for: Annotated[
+        float | None,
+        Quantity(
+            POWER, "Output that sizes grate, jackets, flue and firing openings; left out, output", "15 kW", "300 kW"
+        ),
+    ] = None
     furnace_width: Annotated[float | None, Quantity(LENGTH, "Between the inner side plates", "380 mm", "1300 mm")] = (
         None
     )
@@ -42,10 +48,3 @@ class BodyGeometry(Section):
     plate_thickness: Annotated[float | None, Quantity(LENGTH, "Of every plate under pressure", "4 mm", "15 mm")] = None
     stay_pitch: Annotated[float | None, Quantity(LENGTH, "Greatest distance between stays", "120 mm", "300 mm")] = None
     stay_diameter: Annotated[float | None, Quantity(LENGTH, "Of the stays and tie bars", "14 mm", "25 mm")] = None
-
-
-class BoilerBodyDesign(Design):
-    output: Annotated[float, Quantity(POWER, "Nominal heat output", "15 kW", "300 kW")]
-    water: Annotated[Water, Key("The heating water")] = Water()
-    materials: Annotated[BodyMaterials, Key("Steels of the body")] = BodyMaterials()
-    geometry: Annotated[BodyGeometry, Key("Dimensions of the body; what is left out is chosen")] = BodyGeometry()

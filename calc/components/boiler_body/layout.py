@@ -7,12 +7,138 @@ the rear jacket and the tube box.
 """
 
 import math
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cache, cached_property
 
 from calc.base.errors import DesignError
+from calc.base.rounding import round_up
 from calc.base.units import mm
-from calc.components.boiler_body.dimensions import BodyDimensions, most_columns, scaled, tube_pitch, water_gap
-from calc.components.boiler_body.firing import FRONT_BLOCK, GRATE_THICKNESS, firing_for, rounded_up
+from calc.components.boiler_body.dimensions import (
+    BodyDimensions,
+    most_columns,
+    scaled,
+    tube_pitch,
+    usual_furnace_height,
+    water_gap,
+)
+from calc.standards.pipes import PipeSize, pipe
+
+# These proportions are our own rules.
+GRATE_LOAD = 600e3  # W of output per m² of grate
+GRATE_THICKNESS = 10
+FRONT_BLOCK = 160  # insulation between the fuel bed and the dry front plate
+DRAWER_SILL = 40
+TROUGH_BASE, TROUGH_SLOPE, TROUGH_SHEET = 120, 30, 3
+ASH_SCREW = 100
+FLANGE_RIM = 35
+IGNITER = 26
+AIR_PIPE_REACH = 115  # Past the end plates, it clears the thickest casing.
+LUG_LENGTH, LUG_HEIGHT = 110.0, 100.0
+_ASH_SLOT = 80
+_JET_AREA = 0.025  # mm² per W: half of the air then enters at about 12 m/s
+
+
+def rounded_up(length: float, step: int = 10) -> int:
+    return int(round_up(length, step))
+
+
+@dataclass(frozen=True)
+class Firing:
+    """Where grate, air boxes, fuel inlet and ash removal sit in the dry base."""
+
+    fuel_screw: int
+    fuel_pipe: PipeSize
+    air_pipe: PipeSize
+    lining: int
+    grate_width: float
+    grate_length: int
+    drawer_height: int
+    secondary_jet_area: float  # mm²
+
+    @property
+    def trough_bottom(self) -> int:
+        return DRAWER_SILL + self.drawer_height + 20
+
+    @property
+    def trough_rise(self) -> float:
+        return (self.grate_width + 2 * self.lining - TROUGH_BASE) / 2 * math.tan(math.radians(TROUGH_SLOPE))
+
+    @property
+    def ash_axis(self) -> float:
+        return self.trough_bottom + TROUGH_SHEET + 2 + ASH_SCREW / 2
+
+    @property
+    def air_box_bottom(self) -> int:
+        return rounded_up(self.trough_bottom + max(self.trough_rise, ASH_SCREW + 10) + 10)
+
+    @property
+    def air_box_size(self) -> int:
+        """Both boxes are this high, and the secondary one is this wide."""
+        return rounded_up(mm(self.air_pipe.diameter) + 45)
+
+    @property
+    def air_axis(self) -> int:
+        return self.air_box_bottom + 12 + rounded_up(mm(self.air_pipe.diameter) / 2, 1)
+
+    @property
+    def bed(self) -> int:
+        """The top of the air boxes, and of the floor of the water jacket."""
+        return self.air_box_bottom + self.air_box_size
+
+    @property
+    def grate_end(self) -> int:
+        return FRONT_BLOCK + self.grate_length
+
+    @property
+    def secondary_start(self) -> int:
+        return self.grate_end + _ASH_SLOT
+
+    @property
+    def secondary_end(self) -> int:
+        return self.secondary_start + self.air_box_size
+
+    @property
+    def air_inlets(self) -> tuple[float, float]:
+        """The primary inlet comes first."""
+        return self.air_box_size / 2 + 20, self.secondary_start + self.air_box_size / 2
+
+    @property
+    def fuel_axis(self) -> int:
+        return self.bed + GRATE_THICKNESS + 20 + rounded_up(mm(self.fuel_pipe.diameter) / 2, 1)
+
+    @property
+    def fuel_flange(self) -> int:
+        return rounded_up(mm(self.fuel_pipe.diameter) + 2 * FLANGE_RIM, 5)
+
+    @property
+    def igniter_offset(self) -> int:
+        return rounded_up(self.fuel_flange / 2 + 18, 1)
+
+    @property
+    def door_sill(self) -> int:
+        return rounded_up(self.fuel_axis + self.fuel_flange / 2 + 35)
+
+    @property
+    def least_width(self) -> int:
+        return rounded_up(2 * (self.igniter_offset + IGNITER / 2 + 15 + self.lining))
+
+
+@cache
+def firing_for(output: float, furnace_width: float) -> Firing:
+    large = output > 100e3
+    lining = 65 if large else 50
+    grate_width = furnace_width - 2 * lining
+    return Firing(
+        fuel_screw=150 if large else 100,
+        fuel_pipe=pipe(150 if large else 100),
+        air_pipe=pipe(50 if output <= 60e3 else 80 if output <= 150e3 else 100),
+        lining=lining,
+        grate_width=grate_width,
+        grate_length=max(rounded_up(output / GRATE_LOAD * 1e6 / grate_width), 120),
+        drawer_height=scaled(150, 0.22, output),
+        secondary_jet_area=_JET_AREA * output,
+    )
+
 
 LIP = 8  # one plate runs this far past another, so that the joint takes a fillet on each side
 DOOR_LAND = 10  # left between a door opening and the inner side plates
@@ -27,8 +153,8 @@ class Layout:
         self.width = mm(dimensions.furnace_width)
         self.plate = mm(dimensions.plate_thickness)
         self.tube_length = mm(dimensions.tube_length)
-        self.firing = firing_for(dimensions.output, self.width)
-        self.water_gap = water_gap(dimensions.output)
+        self.firing = firing_for(dimensions.laid_out_for, self.width)
+        self.water_gap = water_gap(dimensions.laid_out_for)
         self.row_pitch = tube_pitch(dimensions.tube_diameter, dimensions.stay_diameter)
         self.column_pitch = math.floor(self.width / dimensions.tube_columns)
 
@@ -75,7 +201,7 @@ class Layout:
 
     @property
     def dividers(self) -> list[float]:
-        """Midway between passes. The first, and every other one, is in the front chamber."""
+        """They lie midway between passes. The first, and every other one, is in the front chamber."""
         return [(lower[-1] + upper[0]) // 2 for lower, upper in zip(self.pass_rows, self.pass_rows[1:], strict=False)]
 
     @property
@@ -84,7 +210,7 @@ class Layout:
 
     @property
     def flue_diameter(self) -> int:
-        return scaled(150, 0.3, self.dimensions.output)
+        return scaled(150, 0.3, self.dimensions.laid_out_for)
 
     @property
     def opening_width(self) -> float:
@@ -129,7 +255,7 @@ class Layout:
 
     @property
     def flame_volume(self) -> float:
-        """In m³."""
+        """Unlike the stations, this is in m³."""
         block = FRONT_BLOCK * (self.firing.door_sill - self.bed - GRATE_THICKNESS)
         return self.firing.grate_width * (self.baffle_end * self.flame_height - block) * 1e-9
 
@@ -172,7 +298,7 @@ class Layout:
             raise DesignError(
                 "The furnace is too low for the fuel inlet, the baffle and the gas channel over it.",
                 key="geometry.furnace_height",
-                remedy=f"Give more; {scaled(600, 0.26, dimensions.output)} mm is usual at this output.",
+                remedy=f"Give more; {mm(usual_furnace_height(dimensions.laid_out_for)):g} mm is usual at this output.",
             )
         most = most_columns(dimensions.furnace_width, dimensions.tube_diameter, dimensions.stay_diameter)
         if dimensions.tube_columns > most:

@@ -13,7 +13,7 @@ CHIMNEY_ADVICE_RISE = 160.0
 
 @dataclass(frozen=True)
 class LeastWalls:
-    """Carbon steel."""
+    """These hold for carbon steel."""
 
     furnace: float
     tube: float
@@ -21,7 +21,7 @@ class LeastWalls:
 
 @dataclass(frozen=True)
 class EmissionLimits:
-    """mg per normal m³ of dry gas at 10 % oxygen, for wood stoked automatically."""
+    """The limits are in mg per normal m³ of dry gas at 10 % oxygen, for wood stoked automatically."""
 
     monoxide: float
     organic_carbon: float

@@ -15,7 +15,7 @@ _WELD_ROOM = 10
 
 @dataclass(frozen=True)
 class StayedWall:
-    """The widest cell of a wall, counted to its welded edges too. Metres."""
+    """The widest cell of a wall is counted to its welded edges too, in metres."""
 
     name: str
     one_pitch: float
@@ -56,7 +56,7 @@ class Stays:
 
 @dataclass(frozen=True)
 class Fittings:
-    """Places between the stays."""
+    """These places lie between the stays."""
 
     hood_length: float  # from the end plate on the flue's side
     flow_x: float
@@ -137,7 +137,7 @@ def _require_clear(distance: float, layout: Layout, name: str) -> None:
         )
 
 
-def place_fittings(layout: Layout, stays: Stays) -> Fittings:
+def _place_fittings(layout: Layout, stays: Stays) -> Fittings:
     """The hood's inner wall, the sensor and the flow each take a gap between two lines of upright bars."""
     step = stays.lines[1] - stays.lines[0]
     ends = (layout.chamber + layout.plate, *stays.upright_lines, layout.depth - layout.chamber - layout.plate)
@@ -170,3 +170,10 @@ def place_fittings(layout: Layout, stays: Stays) -> Fittings:
         drain_x=layout.width / 2 - 35,
         drain_z=layout.bed + 22,
     )
+
+
+def place_stays_and_fittings(layout: Layout) -> tuple[Stays, Fittings]:
+    """Refuses a body that has no room for what it has to hold."""
+    layout.require_room()
+    stays = place_stays(layout)
+    return stays, _place_fittings(layout, stays)

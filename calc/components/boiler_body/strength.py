@@ -5,22 +5,21 @@ from dataclasses import dataclass
 
 from calc.base.units import mm
 from calc.components.boiler_body import standard
-from calc.components.boiler_body.dimensions import HEATED_WALL_MARGIN, BodyDimensions, Service
+from calc.components.boiler_body.dimensions import HEATED_WALL_MARGIN, BodyDimensions, Service, greatest_stay_throat
 from calc.components.boiler_body.stays import StayedWall, Stays
 from calc.record import Record
 from calc.strength import tube_collapse
 from calc.strength.en13445.parts import Wall, check_external_pressure, record_design_stress
 from calc.strength.stayed_plate import METHOD, WELD_METHOD, stay_force, stay_weld_throat, stayed_thickness, weld_shear
 
-GREATEST_STAY_FILLET = 0.005  # more does not fit on the end of a stay, and its hole is bevelled instead
-_LEAST_THROAT, _LAND = 0.003, 0.001
-_GREATEST_SEAM = 0.005  # the largest fillet that fits where one plate runs past another
-_SHEAR_SHARE = 0.5  # of the design stress
+_LEAST_THROAT = 0.003  # EN 1993-1-8, 4.5.2
+_GREATEST_SEAM = 0.005  # No larger fillet fits where one plate runs past another.
+_SHEAR_SHARE = 0.5  # Tresca allows this share of the design stress.
 
 
 @dataclass(frozen=True)
 class Throats:
-    """Fillet welds."""
+    """These are the throats of the fillet welds."""
 
     stay: float
     tube: float
@@ -57,7 +56,7 @@ def _check_stays(record: Record, service: Service, dimensions: BodyDimensions, s
         record.at_most(f"Stays: stress in {load.name}", force / section, load.stress, "MPa", METHOD)
         needed = max(needed, stay_weld_throat(force, dimensions.stay_diameter, load.stress))
     record.step("Stay weld: throat needed", "a", "0.4 F S / (d f)", needed, "mm", WELD_METHOD)
-    throat = min(_throat_for(needed), max(GREATEST_STAY_FILLET, dimensions.plate_thickness - _LAND))
+    throat = min(_throat_for(needed), greatest_stay_throat(dimensions.plate_thickness))
     record.at_least("Stay welds: throat", throat, needed, "mm", WELD_METHOD)
     return throat
 
@@ -66,7 +65,7 @@ def _check_tubes(record: Record, service: Service, dimensions: BodyDimensions, s
     tube = Wall(service.tubes, "tube", dimensions.tube_diameter, dimensions.tube_wall)
     strength = tube.strength(service.chamber)
     record_design_stress(record, "Tubes", service.tubes, strength)
-    least = standard.least_walls(dimensions.output).tube
+    least = standard.least_walls(service.output).tube
     record.at_least("Tubes: least wall", tube.thickness, least, "mm", standard.SOURCE)
     check_external_pressure(record, "Tubes", tube, service.chamber)
     left = tube.analysis_thickness(service.chamber)
@@ -107,7 +106,7 @@ def check_strength(record: Record, service: Service, dimensions: BodyDimensions,
     strength = service.plate.strength("plate", thickness, hot)
     record_design_stress(record, "Plates", service.plate, strength)
     record.step("Plates: stress allowed in test", "f_test", "R_eH / 1.05", strength.test, "MPa", "EN 13445-3 clause 6")
-    least = standard.least_walls(dimensions.output).furnace
+    least = standard.least_walls(service.output).furnace
     record.at_least("Plates: least wall between flame and water", thickness, least, "mm", standard.SOURCE)
     for wall in (*stays.walls, stays.tube_sheet):
         _check_plate(record, service, thickness, wall)

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from calc.base.units import ZERO_CELSIUS, mm
 from calc.components.boiler_body import standard
-from calc.components.boiler_body.firing import FRONT_BLOCK, rounded_up
-from calc.components.boiler_body.layout import Layout
+from calc.components.boiler_body.layout import FRONT_BLOCK, Layout, rounded_up
 from calc.machines.biomass_boiler.gas_path import GasPath
 from calc.machines.biomass_boiler.spec import Insulation
 
+# The figures below are our own.
 WOOL_CONDUCTIVITY = 0.04
 CASING_FILM, DOOR_FILM = 5.0, 10.0  # W/m²K; a hot painted door also radiates
 BASE_TEMPERATURE = ZERO_CELSIUS + 120  # assumed round the ash trough and the drawer
@@ -38,7 +38,7 @@ class OuterSurface:
 
 
 def board_conductivity(hot_face: float) -> float:
-    """Calcium silicate board, at the mean of its hot face and 100 °C."""
+    """Calcium silicate board is taken at the mean of its hot face and 100 °C."""
     return 0.05 + 1e-4 * (hot_face - ZERO_CELSIUS + 100) / 2
 
 

@@ -2,17 +2,29 @@
 
 import math
 from dataclasses import dataclass
+from functools import cache
 
+from calc.base.errors import DesignError
+from calc.base.solve import root
+from calc.components.boiler_body import standard
 from calc.components.boiler_body.dimensions import Service, service_of
 from calc.components.boiler_body.layout import LIP, Layout
 from calc.heat.tube_side import velocity_head
-from calc.machines.biomass_boiler.fire import Fire, light_fire
-from calc.machines.biomass_boiler.furnace import surfaces_of
-from calc.machines.biomass_boiler.gas_path import ENTRY_AND_EXIT_LOSS, GasPath, follow_gas
+from calc.machines.biomass_boiler.combustion import Fire, light_fire
+from calc.machines.biomass_boiler.gas_path import ENTRY_AND_EXIT_LOSS, GasPath, follow_gas, surfaces_of
 from calc.machines.biomass_boiler.insulation import OuterSurface, Thicknesses, choose_insulation, outer_surfaces
 from calc.machines.biomass_boiler.spec import BiomassBoilerDesign
 
 TURN_LOSS = 0.17  # of the velocity head of the pass before the turn
+# The figures below are our own rules.
+FAN_DRAUGHT = 200.0  # Pa that the body may lose when a fan draws the gas
+FLAME_LOAD = 450e3  # W/m³ released in the flame zone
+DEW_MARGIN = 15.0  # K that the stack keeps above the dew point
+_HARDEST_FIRING = 4.0  # times the output
+_LEAST_SHARE, _GREATEST_SHARE = (
+    0.05,
+    10.0,
+)  # The tube surface needed is sought between these multiples of what there is.
 
 
 @dataclass(frozen=True)
@@ -23,12 +35,25 @@ class Conditions:
     service: Service
     insulation: Thicknesses
     fouling: float
+    least_efficiency: float  # of the class
+
+    @property
+    def class_firing(self) -> float:
+        """The fuel rate that gives the output at just the efficiency of the class."""
+        return self.service.output / (self.least_efficiency * self.fire.heating_value)
+
+
+def draught_of(design: BiomassBoilerDesign) -> float:
+    """Our own rule takes 30 Pa at 30 kW, growing as the chimneys of larger boilers do."""
+    return design.draught_limit or float(round(30 * (design.output / 30e3) ** 0.25))
 
 
 def conditions_of(design: BiomassBoilerDesign) -> Conditions:
-    service, fire = service_of(design), light_fire(design)
+    service, fire = service_of(design.output, design.water, design.materials), light_fire(design)
     insulation = choose_insulation(design.insulation, service.water.flow_temperature, fire.flame, fire.gas.room)
-    return Conditions(fire, service, insulation, design.fouling)
+    return Conditions(
+        fire, service, insulation, design.fouling, standard.least_efficiency(design.boiler_class, design.output)
+    )
 
 
 @dataclass(frozen=True)
@@ -63,7 +88,7 @@ class Rating:
 
 
 def _draught_losses(fire: Fire, layout: Layout, path: GasPath) -> dict[str, float]:
-    """From over the grate, where the air fans have spent their pressure, into the flue stub."""
+    """They count from over the grate, where the air fans have spent their pressure, into the flue stub."""
 
     def head(area: float, temperature: float) -> float:
         density = fire.gas.density(temperature)
@@ -81,9 +106,10 @@ def _draught_losses(fire: Fire, layout: Layout, path: GasPath) -> dict[str, floa
     }
 
 
-def rate(conditions: Conditions, layout: Layout, fuel_rate: float) -> Rating:
+def rate(conditions: Conditions, layout: Layout, fuel_rate: float, share: float = 1.0) -> Rating:
+    """Only `share` of the tube surface takes heat."""
     fire, service = conditions.fire, conditions.service
-    surfaces = surfaces_of(layout, fire.gas.radiating_share, service.mean_water, conditions.fouling)
+    surfaces = surfaces_of(layout, fire.gas.radiating_share, service.mean_water, conditions.fouling, share)
     path = follow_gas(fire.gas, fuel_rate, fire.flame, surfaces)
     heat_input = fuel_rate * fire.heating_value
     return Rating(
@@ -96,13 +122,29 @@ def rate(conditions: Conditions, layout: Layout, fuel_rate: float) -> Rating:
     )
 
 
-def rate_for_output(conditions: Conditions, layout: Layout, output: float) -> Rating | None:
-    """At the firing that gives `output`; None if four times as much heat in the fuel would not."""
-    from fluids.numerics import brenth
+def rate_for_output(conditions: Conditions, layout: Layout) -> Rating:
+    """Finds the firing that gives the nominal output."""
+    output = conditions.service.output
+    fired = cache(lambda multiple: rate(conditions, layout, multiple * output / conditions.fire.heating_value))
+    if fired(_HARDEST_FIRING).output <= output:
+        raise DesignError(
+            "These tubes cannot give the output at any sensible firing.",
+            key="geometry",
+            remedy="Give more or longer tubes, or leave them to be chosen.",
+        )
+    return fired(
+        root(lambda multiple: fired(multiple).output / output - 1, 1, _HARDEST_FIRING, 1e-11, what="the fuel rate")
+    )
 
-    least = output / conditions.fire.heating_value
 
-    def excess(multiple: float) -> float:
-        return rate(conditions, layout, multiple * least).output / output - 1
+def overdesign_of(conditions: Conditions, layout: Layout) -> float:
+    """Gives the tube surface beyond that which just meets the class, and -1 where no surface would."""
 
-    return rate(conditions, layout, brenth(excess, 1, 4, xtol=1e-12) * least) if excess(4) > 0 else None
+    @cache
+    def spare(share: float) -> float:
+        return rate(conditions, layout, conditions.class_firing, share).efficiency - conditions.least_efficiency
+
+    low, high = (_LEAST_SHARE, 1.0) if spare(1.0) > 0 else (1.0, _GREATEST_SHARE)
+    if spare(high) < 0:
+        return -1.0
+    return 1 / (low if spare(low) > 0 else root(spare, low, high, 1e-9, what="the tube surface needed")) - 1

@@ -1,22 +1,32 @@
 """The rating, written into the record: steps, checks, plots and the data sheet."""
 
-from calc.base.units import ZERO_CELSIUS
+from calc.base.units import ZERO_CELSIUS, mm
 from calc.components.boiler_body import standard
+from calc.components.boiler_body.body import Body, body_description
 from calc.components.boiler_body.layout import Layout
-from calc.machines.biomass_boiler.fire import Fire
-from calc.machines.biomass_boiler.furnace import SOOT_ABSORPTION, Space, flame_space, gas_space, refractory_for
-from calc.machines.biomass_boiler.gas_path import GasPath, PassResult, ZoneResult
+from calc.machines.biomass_boiler.combustion import Fire
+from calc.machines.biomass_boiler.gas_path import (
+    GREY_GAS_METHOD,
+    GREY_GAS_TEMPERATURES,
+    SOOT_ABSORPTION,
+    GasPath,
+    PassResult,
+    Refractory,
+    Space,
+    ZoneResult,
+    flame_space,
+    gas_space,
+)
+from calc.machines.biomass_boiler.handling import Handling
 from calc.machines.biomass_boiler.insulation import BASE_TEMPERATURE, CASING_FILM, DOOR_FILM, WOOL_CONDUCTIVITY
-from calc.machines.biomass_boiler.radiation import GREY_GAS_METHOD, GREY_GAS_TEMPERATURES
-from calc.machines.biomass_boiler.rating import Conditions, Rating
-from calc.machines.biomass_boiler.sizing import FLAME_LOAD
+from calc.machines.biomass_boiler.rating import DEW_MARGIN, FAN_DRAUGHT, FLAME_LOAD, Conditions, Rating
+from calc.machines.biomass_boiler.spec import BiomassBoilerDesign
 from calc.record import Plot, Record, Series, Table
 
 _RADIATION = "Grey gas in a grey enclosure (Hottel)"
 _CONVECTION = "VDI Heat Atlas G1, laminar to turbulent"
 
-_COLDEST_BURNOUT = ZERO_CELSIUS + 700
-_DEW_MARGIN = 15.0
+_COLDEST_BURNOUT = ZERO_CELSIUS + 700  # Our own rule.
 
 
 def _record_zone(record: Record, name: str, space: Space, zone: ZoneResult, emissivity: str) -> None:
@@ -39,7 +49,7 @@ def _record_pass(record: Record, name: str, each: PassResult) -> None:
     record.step(f"{name}: gas outlet", "t", "t(I_in - Q / B)", each.outlet, "°C", "Heat balance")
 
 
-def record_heat_transfer(record: Record, layout: Layout, rating: Rating) -> None:
+def record_heat_transfer(record: Record, layout: Layout, rating: Rating, lining: Refractory) -> None:
     path, grey_gases = rating.path, "Σ a_i (1 - exp(-k_i p s))"
     record.begin("Furnace")
     record.step("Fuel rate", "B", "Q / (η H_u)", path.fuel_rate, "kg/h", "Solved with the balance below")
@@ -49,7 +59,6 @@ def record_heat_transfer(record: Record, layout: Layout, rating: Rating) -> None
     record.at_most(
         "Heat released in the flame zone", rating.heat_input / layout.flame_volume, FLAME_LOAD, "kW/m³", "Design rule"
     )
-    lining = refractory_for(path.flame_zone.wall)
     record.at_most(
         f"Lining of {lining.name}: surface", path.flame_zone.wall, lining.hottest, "°C", "Usual service limit"
     )
@@ -96,19 +105,42 @@ def record_balance(record: Record, rating: Rating) -> None:
     record.data_sheets.append(Table("Heat balance", ("Item", "kW", "% of input"), rows))
 
 
-def record_draught(record: Record, rating: Rating) -> None:
+def check_duty(record: Record, design: BiomassBoilerDesign, rating: Rating, overdesign: float) -> int:
+    """Returns the class that the efficiency supports."""
+    record.at_least("Heat output", rating.output, design.output, "kW", "Given")
+    limit = standard.least_efficiency(design.boiler_class, design.output)
+    record.at_least(f"Efficiency for class {design.boiler_class}", rating.efficiency, limit, "%", standard.SOURCE)
+    method = "Fouled tube surface that just meets the class"
+    record.step("Overdesign", "o", "A / A_needed - 1", overdesign, "%", method)
+    if design.overdesign:
+        record.at_least("Overdesign", overdesign, design.overdesign, "%", method)
+    met = (each for each in standard.CLASSES if rating.efficiency >= standard.least_efficiency(each, design.output))
+    return min(max(met, default=0), design.boiler_class)
+
+
+def check_draught(record: Record, rating: Rating, draught: float, *, fan: bool) -> None:
     record.begin("Gas-side loss")
     for name, loss in rating.draught_losses.items():
         in_tubes = name.startswith("Pass")
         formula, method = ("(f L / d + 1.5) ρ w^2 / 2", "Colebrook") if in_tubes else ("Σ ζ ρ w^2 / 2", "Local losses")
         record.step(name, "Δp", formula, loss, "Pa", method)
     record.step("Gas-side loss", "Δp_g", "Σ Δp", rating.draught_loss, "Pa", "The body's own buoyancy is not counted")
+    if fan:
+        record.at_most("Gas-side loss with a flue fan", rating.draught_loss, FAN_DRAUGHT, "Pa", "Design rule")
+    else:
+        record.at_most("Gas-side loss against the draught", rating.draught_loss, draught, "Pa", "draught_limit")
+    if rating.draught_loss > draught:
+        fitted = ", so a flue fan is fitted. The instructions for the boiler must say so."
+        record.warn(
+            f"The body loses {rating.draught_loss:.0f} Pa and the chimney is taken to give {draught:.0f} Pa"
+            + (fitted if fan else ": it needs a flue fan.")
+        )
 
 
 def record_condensation(record: Record, conditions: Conditions, stack: float) -> None:
     gas, water = conditions.fire.gas, conditions.service.water
     dew_point = gas.dew_point
-    record.at_least("Stack above the dew point", stack - dew_point, _DEW_MARGIN, "K", "Design rule")
+    record.at_least("Stack above the dew point", stack - dew_point, DEW_MARGIN, "K", "Design rule")
     if water.return_temperature < dew_point:
         record.warn(
             f"The return is colder than the dew point of the gas, {dew_point - ZERO_CELSIUS:.0f} °C, so the rear wall "
@@ -160,4 +192,40 @@ def record_limits_of_method(record: Record, boiler_class: int, output: float) ->
         f"at {BASE_TEMPERATURE - ZERO_CELSIUS:g} °C inside.",
         "Fans, motors, igniter and rotary valve are modelled by their duty and a typical size: fit the mountings to "
         "the items bought.",
+    ]
+
+
+def data_sheet(conditions: Conditions, rating: Rating, handling: Handling, boiler_class: int) -> Table:
+    path, water, fire, fan = rating.path, conditions.service.water, conditions.fire, handling.flue_fan
+    fuel = f"{fire.fuel.kind}, {100 * fire.composition.water:.3g} % moisture, {fire.heating_value / 1e6:.2f} MJ/kg"
+    temperatures = (temperature - ZERO_CELSIUS for temperature in (water.flow_temperature, water.return_temperature))
+    rows = (
+        ("Heat output", f"{rating.output / 1000:.1f} kW"),
+        ("Efficiency", f"{100 * rating.efficiency:.1f} %"),
+        ("EN 303-5 class by efficiency", str(boiler_class or "none")),
+        ("Water, flow and return", " / ".join(f"{temperature:.4g}" for temperature in temperatures) + " °C"),
+        ("Fuel", fuel),
+        ("Fuel rate", f"{path.fuel_rate * 3600:.2f} kg/h"),
+        (
+            "Flue gas",
+            f"{path.fuel_rate * fire.gas.products.mass * 3600:.1f} kg/h at {path.stack - ZERO_CELSIUS:.0f} °C",
+        ),
+        ("Gas-side loss", f"{rating.draught_loss:.1f} Pa"),
+        ("Flue fan", f"{fan.flow * 3600:.0f} m³/h at {fan.pressure:.0f} Pa" if fan else "none"),
+        ("Hopper", f"{handling.hopper.volume * 1000:.0f} l"),
+        ("Motors installed", f"{handling.installed_power:.0f} W"),
+    )
+    return Table("Boiler", ("Item", "Value"), rows)
+
+
+def description(body: Body, wool: float) -> list[str]:
+    return [
+        "Fuel falls from the hopper through a rotary valve, and a screw pushes it onto a fixed grate. Primary air "
+        "rises through the grate and secondary air enters behind it, each from its fan. The flame burns out between "
+        "fireclay linings and under a fireclay baffle. The gas turns over the baffle, rises into the front chamber and "
+        "runs through the tube passes to the smoke hood. Ash falls off the grate into a trough, whose screw carries it "
+        "to a drawer behind the rear ash door.",
+        body_description(body),
+        f"The front door opens the furnace and the front ends of the tubes; the rear door opens their other ends. "
+        f"{mm(wool):g} mm of stone wool lies under the sheet casing.",
     ]

@@ -1,160 +1,221 @@
-"""Passes, rows and length of the tubes: the lightest body that meets the efficiency within the draught."""
+"""The bodies that are offered to the search: each furnace width, tube, plate and bundle in every length."""
 
 import math
-from bisect import bisect_left
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache, partial
 
-from calc.base.errors import DesignError
-from calc.base.units import ZERO_CELSIUS
+from calc.base.candidates import Demand, Group, Ladder, Offer, Screening, Trial
+from calc.base.estimate import Estimate
+from calc.base.sizing import Outcome, search
+from calc.base.units import mm
 from calc.components.boiler_body import standard
-from calc.components.boiler_body.body import steel_mass
-from calc.components.boiler_body.dimensions import BodyDimensions, first_dimensions, scaled
+from calc.components.boiler_body.body import body_estimate, connections_of
+from calc.components.boiler_body.dimensions import BodyDimensions, scaled, usual_furnace_width, with_each_plate
 from calc.components.boiler_body.layout import Layout
-from calc.components.boiler_body.stays import place_fittings, place_stays
-from calc.machines.biomass_boiler.rating import Rating, conditions_of, rate
+from calc.components.boiler_body.stays import Stays, place_stays, place_stays_and_fittings
+from calc.machines.biomass_boiler.arrangement import Feed, boiler_estimate
+from calc.machines.biomass_boiler.handling import choose_handling
+from calc.machines.biomass_boiler.rating import (
+    DEW_MARGIN,
+    FAN_DRAUGHT,
+    FLAME_LOAD,
+    Conditions,
+    Rating,
+    draught_of,
+    overdesign_of,
+    rate,
+    rate_for_output,
+)
 from calc.machines.biomass_boiler.spec import BiomassBoilerDesign
 
-EFFICIENCY_MARGIN = 0.005  # over the limit of the class
-FAN_DRAUGHT = 200.0  # Pa that the body may lose when a fan draws the gas
-FLAME_LOAD = 450e3  # W/m³ released in the flame zone
 _PASSES, _MOST_ROWS = (2, 3, 4), 8
-_SHORTEST, _LONGEST, _LENGTH_STEP = 500, 4000, 20  # mm
-_FAN_SAVING = 0.7  # a fan is chosen when it brings the steel down to this share
-_STEEL_DENSITY = 7850
+_TUBE_DIAMETERS = (0.038, 0.0483, 0.0603)
+_LENGTHS = tuple(length / 1000 for length in range(500, 4001, 20))
+# The figures below are our own rules.
+_NARROWEST_FURNACE, _WIDTH_STEP = 380, 70  # mm
+_BRUSHABLE_BORES = 55  # A longer tube is hard to brush through.
+_FAN_SAVING = 0.8  # The mass does not show what a flue fan costs, so it has to bring the mass down to this share.
+_LONGER = 1.5  # The casing of a very long body loses more than its tubes gain, so each ladder spans this ratio only.
+_BEST_EFFICIENCY = 0.95
+_HOPEFUL_SIZE = 0.97  # A better efficiency may take a smaller hopper.
+_HOPEFUL_LOSS = 0.97  # Screening counts on less surface than there is, and so on hotter and faster gas.
+_LOSS_EXPONENT = 2.5  # More fuel gives more gas and hotter gas, so the loss grows faster than the square.
+_TOLERANCE = 0.015
+_CLOSEST_APPROACH = 5.0  # K between stack and water, below which more surface is taken to gain in proportion.
+_MONOXIDE_ALLOWANCE = 0.015  # A lower class is calculated with up to this much more unburnt loss.
 
 
-@dataclass(frozen=True)
-class Candidate:
-    dimensions: BodyDimensions
-    rating: Rating
-    efficient: bool  # with the margin, and with room for the flame
-    mass: float
+def has_flue_fan(design: BiomassBoilerDesign, loss: float) -> bool:
+    return loss > draught_of(design) if design.flue_fan is None else design.flue_fan
 
 
-def draught_of(design: BiomassBoilerDesign) -> float:
-    """Unless given, 30 Pa at 30 kW, growing as the chimneys of larger boilers do."""
-    return design.draught_limit or float(round(30 * (design.output / 30e3) ** 0.25))
+class _Sizer:
+    """What all the ladders of one design share."""
 
+    def __init__(self, design: BiomassBoilerDesign, conditions: Conditions, overdesign: float) -> None:
+        self.design, self.given, self.conditions, self.overdesign = design, design.geometry, conditions, overdesign
+        self.draught = draught_of(design) if design.flue_fan is False else FAN_DRAUGHT
+        self.dew_point = conditions.fire.gas.dew_point
+        self.connections = cache(partial(connections_of, conditions.service))
+        self.screened: dict[tuple[float, ...], Rating] = {}
 
-def _has_room(dimensions: BodyDimensions) -> bool:
-    layout = Layout(dimensions)
-    try:
-        layout.require_room()
-        place_fittings(layout, place_stays(layout))
-    except DesignError:
-        return False
-    return True
+    def at_class_firing(self, body: BodyDimensions) -> Rating:
+        """With the surface that the overdesign leaves, one rating tells whether the class is met."""
+        return rate(self.conditions, Layout(body), self.conditions.class_firing, 1 / (1 + self.overdesign))
 
+    def screening_rating(self, body: BodyDimensions) -> Rating:
+        """The plates hardly change the heat taken, so one rating screens a bundle in all of them."""
+        bundle = body.furnace_width, body.tube_diameter, body.passes, body.tubes_per_pass, body.tube_length
+        if bundle not in self.screened:
+            self.screened[bundle] = self.at_class_firing(body)
+        return self.screened[bundle]
 
-def _mass(dimensions: BodyDimensions) -> float:
-    return steel_mass(Layout(dimensions), _STEEL_DENSITY)
+    def surface_needed(self, rating: Rating) -> float:
+        """Compares the transfer units that the class needs with those that the tubes have."""
+        conditions, path = self.conditions, rating.path
+        gas, water = conditions.fire.gas, conditions.service.mean_water
+        lacking = (conditions.least_efficiency - rating.efficiency) * conditions.fire.heating_value
+        reached = path.stack - water
+        needed = reached - lacking / (gas.enthalpy(path.stack + 1) - gas.enthalpy(path.stack))
 
+        def units(approach: float) -> float:
+            beyond = max(1 - approach / _CLOSEST_APPROACH, 0)
+            return math.log((path.gas_zone.outlet - water) / max(approach, _CLOSEST_APPROACH)) + beyond
 
-def _lightest(candidates: list[Candidate], draught: float) -> Candidate | None:
-    good = (each for each in candidates if each.efficient and each.rating.draught_loss <= draught)
-    return min(good, key=lambda each: each.mass, default=None)
+        return max(units(needed) / units(reached), 0.0)
 
+    def estimate(self, layout: Layout, stays: Stays, rating: Rating, fan_pressure: float | None) -> Estimate:
+        conditions, connections = self.conditions, self.connections(layout.dimensions.connection_dn)
+        handling = choose_handling(self.design.equipment, conditions.fire, layout, rating.path, fan_pressure)
+        body = body_estimate(conditions.service, layout, stays, connections)
+        return boiler_estimate(body, Feed(layout, handling), conditions.insulation, connections.projection)
 
-class Sizer:
-    """Every trial is fired at the rate which the wanted efficiency would need, so that none has to be solved."""
+    def usual_length(self, body: BodyDimensions) -> float:
+        usual = scaled(1300, 0.33, body.laid_out_for) / 1000
+        return usual if self.given.tube_diameter else min(usual, _BRUSHABLE_BORES * body.tube_bore)
 
-    def __init__(self, design: BiomassBoilerDesign) -> None:
-        self.design, self.given, self.conditions = design, design.geometry, conditions_of(design)
-        self.first = first_dimensions(design, self.conditions.service)
-        self.least_efficiency = standard.least_efficiency(design.boiler_class, design.output)
-        self.aim = self.least_efficiency + EFFICIENCY_MARGIN
-        self.fuel_rate = design.output / (self.aim * self.conditions.fire.heating_value)
-        self.draught = FAN_DRAUGHT if design.flue_fan else draught_of(design)
-        self.last_resort_draught = self.draught if design.flue_fan is False else FAN_DRAUGHT
+    def practice(self, layout: Layout) -> Iterator[Demand]:
+        body = layout.dimensions
+        if not self.given.tube_length:
+            yield Demand("The tubes are longer", body.tube_length / self.usual_length(body), "practice")
+        if not (self.given.passes and self.given.tube_rows):
+            yield Demand("The body is taller", layout.height / scaled(1850, 0.19, body.laid_out_for), "practice")
 
-    def _trial(self, dimensions: BodyDimensions) -> Candidate:
-        layout = Layout(dimensions)
-        rating = rate(self.conditions, layout, self.fuel_rate)
-        roomy = self.given.tube_length is not None or rating.heat_input <= FLAME_LOAD * layout.flame_volume
-        return Candidate(dimensions, rating, roomy and rating.efficiency >= self.aim, _mass(dimensions))
+    def judged(self, layout: Layout, stays: Stays, rating: Rating, loss: float) -> tuple[float, list[Demand]]:
+        """Gives the score, and the demands that longer tubes do not ease."""
+        design, fan = self.design, has_flue_fan(self.design, loss)
+        estimate = self.estimate(layout, stays, rating, loss if fan else None)
+        optional_fan = fan and design.flue_fan is None and design.objective == "mass"
+        if design.flue_fan is False and loss <= FAN_DRAUGHT:
+            key, remedy = "flue_fan", "Set flue_fan to true."
+        else:
+            key, remedy = "geometry", "Give more or wider tubes in each pass, or leave them to be chosen."
+        return design.score(estimate) / (_FAN_SAVING if optional_fan else 1), [
+            Demand("the gas-side loss", loss / self.draught, "limit", key, remedy),
+            *design.max_size.demands(estimate.size),
+            *self.practice(layout),
+        ]
 
-    def is_served_by(self, dimensions: BodyDimensions) -> bool:
-        if not _has_room(dimensions):
-            return False
-        rating = self._trial(dimensions).rating
-        return rating.efficiency >= self.least_efficiency and rating.draught_loss <= self.last_resort_draught
+    def easier_duty(self, layout: Layout, rating: Rating) -> tuple[str, str]:
+        """Gives the key and the remedy that would admit a body with too little surface."""
+        if (overdesign := overdesign_of(self.conditions, layout)) >= 0:
+            return "overdesign", f"Lower overdesign to {math.floor(100 * overdesign)} %."
+        for lower in reversed(range(standard.CLASSES[0], self.design.boiler_class)):
+            if rating.efficiency - _MONOXIDE_ALLOWANCE >= standard.least_efficiency(lower, self.design.output):
+                return "boiler_class", f"Lower boiler_class to {lower}. Less excess air or a drier fuel helps too."
+        return "boiler_class", "Use less excess air, a drier fuel, cooler water or thicker insulation."
 
-    def needs_fan(self, dimensions: BodyDimensions) -> bool:
-        return self._trial(dimensions).rating.draught_loss > draught_of(self.design)
+    def offers(self) -> Iterator[Offer[BodyDimensions]]:
+        given = self.given
+        usual = mm(usual_furnace_width(given.laid_out_for or self.design.output))
+        widths = [
+            width / 1000 for width in (usual - _WIDTH_STEP, usual + _WIDTH_STEP, usual) if width >= _NARROWEST_FURNACE
+        ]
+        for width in [given.furnace_width] if given.furnace_width else widths:
+            for diameter in [given.tube_diameter] if given.tube_diameter else reversed(_TUBE_DIAMETERS):
+                yield Group(partial(self._of_one_section, width, diameter))
 
-    def _bundles(self, passes: int) -> Iterator[BodyDimensions]:
-        """With more and more tubes in a pass. Tie bars stand between columns, so these must not be too far apart."""
-        first, most = self.first, self.first.tube_columns
-        reach = first.stay_pitch - Layout(first).water_gap / 1000 - first.plate_thickness - 0.01
-        fewer = [count for count in (most - 1,) if count >= 3 and first.furnace_width / count <= reach]
-        columns = [most] if self.given.tube_columns else [*fewer, most]
-        for rows in [self.given.tube_rows] if self.given.tube_rows else range(1, _MOST_ROWS + 1):
-            yield from (replace(first, passes=passes, tube_rows=rows, tube_columns=count) for count in columns)
+    def _of_one_section(self, width: float, diameter: float) -> Iterator[Offer[BodyDimensions]]:
+        given = self.given
+        plates = with_each_plate(self.conditions.service, given, width, diameter)
+        # The stays that a third plate saves never weigh as much as it adds, but their welds may cost more.
+        for body in plates if self.design.objective == "cost" else plates[:2]:
+            Layout(body).require_cross_section()
+            lengths = [given.tube_length] if given.tube_length else self._lengths_with_room(body)
+            # This rating only stands in for the firing, by which hopper and screws are chosen.
+            firing = self.screening_rating(replace(body, tube_length=lengths[0]))
+            for passes in [given.passes] if given.passes else _PASSES:
+                yield self._group(replace(body, passes=passes), lengths, firing, taller=not given.tube_rows)
 
-    def _lengths(self, bundle: BodyDimensions, longest: int, least_area: float, heaviest: float) -> list[float]:
-        lengths = [length / 1000 for length in range(_SHORTEST, longest + 1, _LENGTH_STEP)]
-        if self.given.tube_length:
-            lengths = [self.given.tube_length]
-        first = bisect_left(lengths, least_area, key=lambda length: replace(bundle, tube_length=length).tube_area)
-        last = bisect_left(lengths, heaviest, first, key=lambda length: _mass(replace(bundle, tube_length=length)))
-        return lengths[first:last]
+    def _lengths_with_room(self, body: BodyDimensions) -> Sequence[float]:
+        def holds_the_flame(length: float) -> bool:
+            volume = Layout(replace(body, tube_length=length)).flame_volume
+            return self.design.output / _BEST_EFFICIENCY <= FLAME_LOAD * volume
 
-    def _shortest(self, bundle: BodyDimensions, lengths: list[float]) -> Candidate | None:
-        """The shortest tubes that meet the efficiency, or else the longest."""
-        if not lengths:
-            return None
-        longest = self._trial(replace(bundle, tube_length=lengths[-1]))
-        if not longest.efficient:
-            return longest if _has_room(longest.dimensions) else None
-        bodies = [replace(bundle, tube_length=length) for length in lengths]
-        enough = bodies[bisect_left(bodies, True, hi=len(bodies) - 1, key=lambda body: self._trial(body).efficient) :]
-        return next((self._trial(each) for each in enough if _has_room(each)), None)
+        return _LENGTHS[bisect_left(_LENGTHS, True, hi=len(_LENGTHS) - 1, key=holds_the_flame) :]
 
-    def _with_fan(self, found: list[Candidate]) -> Candidate | None:
-        return _lightest(found, FAN_DRAUGHT) if self.design.flue_fan is None else None
+    def _group(
+        self, body: BodyDimensions, lengths: Sequence[float], firing: Rating, *, taller: bool
+    ) -> Group[BodyDimensions]:
+        """Holds this bundle in all these lengths, and with `taller` those of more rows too."""
 
-    def _mass_to_beat(self, found: list[Candidate]) -> float:
-        best, with_fan = _lightest(found, self.draught), self._with_fan(found)
-        return min(best.mass if best else math.inf, with_fan.mass / _FAN_SAVING if with_fan else math.inf)
+        def opened() -> Iterator[Offer[BodyDimensions]]:
+            usual = self.usual_length(body)
+            end = bisect_right(lengths, usual if lengths[0] <= usual else _LONGER * lengths[0])
+            yield _Lengths(self, body, lengths[:end])
+            if lengths[end:]:
+                yield self._group(body, lengths[end:], firing, taller=False)
+            if taller and body.tube_rows < _MOST_ROWS:
+                yield self._group(replace(body, tube_rows=body.tube_rows + 1), lengths, firing, taller=True)
 
-    def _search(self, found: list[Candidate], longest: int, highest: float, least_area: float) -> None:
-        for passes in [self.given.passes] if self.given.passes else _PASSES:
-            for bundle in self._bundles(passes):
-                if Layout(bundle).height > highest:
-                    break
-                lengths = self._lengths(bundle, longest, least_area, self._mass_to_beat(found))
-                if candidate := self._shortest(bundle, lengths):
-                    found.append(candidate)
-                    if candidate.efficient and candidate.rating.draught_loss <= self.draught:
-                        break
-
-    def lightest(self, least_area: float = 0) -> BodyDimensions:
-        """Natural draught is preferred. What the file fixes is kept even if it fails, so that the checks can say so."""
-        Layout(self.first).require_cross_section()
-        found: list[Candidate] = []
-        usual_proportions = scaled(1300, 0.33, self.design.output), scaled(1850, 0.19, self.design.output)
-        for longest, highest in (usual_proportions, (_LONGEST, math.inf)):
-            self._search(found, longest, highest, least_area)
-            best, with_fan = _lightest(found, self.draught), self._with_fan(found)
-            if with_fan and (best is None or with_fan.mass < _FAN_SAVING * best.mass):
-                best = with_fan
-            if best:
-                return best.dimensions
-        return self._nearest(found)
-
-    def _nearest(self, found: list[Candidate]) -> BodyDimensions:
-        if not found:
-            return replace(self.first, tube_length=self.given.tube_length or _LONGEST / 1000)
-        if passing := [each for each in found if each.rating.efficiency >= self.least_efficiency]:
-            return min(passing, key=lambda each: (max(each.rating.draught_loss, self.draught), each.mass)).dimensions
-        best = max(found, key=lambda each: each.rating.efficiency)
-        if self.given.tube_length or self.given.tube_rows:
-            return best.dimensions
-        raise DesignError(
-            f"Class {self.design.boiler_class} needs an efficiency of {100 * self.least_efficiency:.1f} %. The best "
-            f"body in range reaches {100 * best.rating.efficiency:.1f} %, with the stack at "
-            f"{best.rating.path.stack - ZERO_CELSIUS:.0f} °C.",
-            key="boiler_class",
-            remedy="Choose a lower class, less excess air, a drier fuel, cooler water or thicker insulation.",
+        layout = Layout(replace(body, tube_length=lengths[0]))
+        least = self.estimate(layout, place_stays(layout), firing, None)
+        penalty = self.design.penalty(max((demand.utilisation for demand in self.practice(layout)), default=0.0))
+        return Group(
+            opened, self.design.score(least) * penalty, _HOPEFUL_SIZE * self.design.max_size.utilisation(least.size)
         )
+
+
+class _Lengths(Ladder[BodyDimensions]):
+    def __init__(self, sizer: _Sizer, body: BodyDimensions, lengths: Sequence[float]) -> None:
+        self.sizer, self.body, self.sizes = sizer, body, lengths
+        self._laid_out = cache(self._lay_out)
+
+    def _lay_out(self, length: float) -> tuple[Layout, Stays, Rating]:
+        layout = Layout(replace(self.body, tube_length=length))
+        return layout, place_stays_and_fittings(layout)[0], self.sizer.screening_rating(layout.dimensions)
+
+    def shortfall(self, size: float) -> float:
+        layout, _, rating = self._laid_out(size)
+        heat_input = self.sizer.design.output / rating.efficiency
+        return max(self.sizer.surface_needed(rating), heat_input / (FLAME_LOAD * layout.flame_volume))
+
+    def screen(self, size: float) -> Screening:
+        layout, stays, rating = self._laid_out(size)
+        firing = min(self.sizer.conditions.least_efficiency / rating.efficiency, 1.0)
+        trial = Trial(
+            None,
+            *self.sizer.judged(layout, stays, rating, _HOPEFUL_LOSS * rating.draught_loss * firing**_LOSS_EXPONENT),
+        )
+        return Screening(trial.score, trial.worst("limit"), trial.worst("practice"))
+
+    def rate(self, size: float) -> Trial[BodyDimensions]:
+        sizer, (layout, stays, _) = self.sizer, self._laid_out(size)
+        derated = sizer.at_class_firing(layout.dimensions)
+        rating, surface = rate_for_output(sizer.conditions, layout), sizer.surface_needed(derated)
+        score, demands = sizer.judged(layout, stays, rating, rating.draught_loss)
+        mend = sizer.easier_duty(layout, derated) if surface > 1 else ()
+        flame = rating.heat_input / (FLAME_LOAD * layout.flame_volume)
+        cooled = (sizer.dew_point + DEW_MARGIN) / rating.path.stack
+        demands += [
+            Demand(f"the tube surface that class {sizer.design.boiler_class} needs", surface, "size", *mend),
+            Demand("the heat released in the flame zone", flame, "size", "geometry", "Give a larger furnace."),
+            Demand("the cooling of the gas", cooled, "limit", "water.return_temperature", "Give warmer water."),
+        ]
+        return Trial(layout.dimensions, score, demands)
+
+
+def size_boiler(design: BiomassBoilerDesign, conditions: Conditions, overdesign: float) -> Outcome[BodyDimensions]:
+    return search(_Sizer(design, conditions, overdesign).offers(), design, _TOLERANCE, key="geometry")

@@ -10,19 +10,21 @@ from calc.base.units import (
     NUMBER,
     SPECIFIC_ENERGY,
     TEMPERATURE,
+    VOLUME_FLOW,
     ZERO_CELSIUS,
     Kind,
 )
-from calc.components.boiler_body.keys import BoilerBodyDesign
 from calc.inputs.spec import Count, Key, Quantity, Section
+from calc.machines.boiler_body.spec import BoilerBodyDesign
 
 DRAUGHT = Kind("pressure difference", "Pa")
 FUEL_RATE = Kind("mass flow", "kg/h")
 HOURS = Kind("time", "h")
+SPEED = Kind("rotational speed", "rpm")
 
 
 class Analysis(Section):
-    """Shares of the dry mass."""
+    """These are shares of the dry mass."""
 
     carbon: Annotated[float, Quantity(FRACTION, "Carbon", "40 %", "60 %")]
     hydrogen: Annotated[float, Quantity(FRACTION, "Hydrogen", "4 %", "8 %")]
@@ -55,6 +57,21 @@ class Insulation(Section):
     rear_doors: Annotated[float | None, Quantity(LENGTH, "Board in the rear and ash doors", "40 mm", "200 mm")] = None
 
 
+class Equipment(Section):
+    lining: Annotated[Literal["fireclay", "alumina"] | None, Key("Refractory of the flame zone")] = None
+    hopper_side: Annotated[float | None, Quantity(LENGTH, "Inside the square bin", "450 mm", "5000 mm")] = None
+    hopper_wall: Annotated[float | None, Quantity(LENGTH, "Height of the bin over its funnel", "200 mm", "5000 mm")] = (
+        None
+    )
+    fuel_screw_speed: Annotated[float | None, Quantity(SPEED, "Of the stoker's screw", "2 rpm", "40 rpm")] = None
+    ash_screw_speed: Annotated[float | None, Quantity(SPEED, "Of the ash screw", "2 rpm", "40 rpm")] = None
+    air_fan_flow: Annotated[
+        float | None, Quantity(VOLUME_FLOW, "Of each of the two combustion air fans", "1 m3/h", "5000 m3/h")
+    ] = None
+    flue_fan_flow: Annotated[float | None, Quantity(VOLUME_FLOW, "Of the flue fan", "1 m3/h", "50000 m3/h")] = None
+    flue_fan_pressure: Annotated[float | None, Quantity(DRAUGHT, "Of the flue fan", "1 Pa", "10 MPa")] = None
+
+
 class BiomassBoilerDesign(BoilerBodyDesign):
     boiler_class: Annotated[int, Count("EN 303-5 class whose efficiency is to be met", 3, 5)] = 5
     fuel: Annotated[Fuel, Key("The fuel as fired")] = Fuel()
@@ -68,3 +85,10 @@ class BiomassBoilerDesign(BoilerBodyDesign):
     ] = None
     flue_fan: Annotated[bool | None, Key("Left out, a fan is fitted only when the draught does not suffice")] = None
     insulation: Annotated[Insulation, Key("Thicknesses; what is left out is chosen")] = Insulation()
+    equipment: Annotated[Equipment, Key("Lining, hopper, screws and fans; what is left out is chosen")] = Equipment()
+    overdesign: Annotated[
+        float | None,
+        Quantity(
+            FRACTION, "Tube surface beyond what the class needs when fouled; 5 % when a size is chosen", "0 %", "200 %"
+        ),
+    ] = None

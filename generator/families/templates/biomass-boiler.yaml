@@ -16,6 +16,9 @@ fuel:
   # heating_value: 11.9 MJ/kg # net, as fired; overrides the one from the analysis
 excess_air: 1.5
 
+# objective: mass             # or cost, or power
+# overdesign: 5 %             # tube surface beyond what the class needs
+# max_size: {height: 2.2 m}
 # draught_limit: 35 Pa        # what the chimney gives
 # flue_fan: false             # left out, a fan is fitted only where it is needed
 

@@ -2,10 +2,11 @@
 
 from calc.base.units import mm
 from calc.components.boiler_body.layout import Layout
+from calc.machines.biomass_boiler.arrangement import GEARBOX
 from calc.machines.biomass_boiler.handling import Screw
 from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import screw
-from geometry.components.screw import ALONG_DRIVE, GEARBOX, gear_motor, screw_conveyor
+from geometry.components.screw import ALONG_DRIVE, gear_motor, screw_conveyor
 from geometry.machines.boiler_body.hearth import RUNNER_HEIGHT
 from geometry.machines.boiler_body.platework import centred
 from geometry.machines.boiler_body.shell import FRONT_SCREW, ash_drive_holes

@@ -1,19 +1,20 @@
 """The general arrangement of the boiler."""
 
 from calc.base.units import mm
-from calc.components.boiler_body.firing import DRAWER_SILL
-from calc.components.boiler_body.layout import Layout
+from calc.components.boiler_body.body import check_lifting
+from calc.components.boiler_body.layout import AIR_PIPE_REACH, DRAWER_SILL, Layout
+from calc.machines.biomass_boiler.arrangement import CASING_SHEET, DOOR_SEAL, STUB_TOP, Feed, flue_fan_height
 from calc.machines.biomass_boiler.design import Boiler
+from calc.machines.biomass_boiler.gas_path import REFRACTORIES
 from calc.machines.biomass_boiler.spec import BiomassBoilerDesign
 from calc.record import Calculation
-from calc.strength.lifting import check_lifting_hole
 from geometry.assembly.markup import Connection, CuttingPlane, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
-from geometry.components.door import OVERLAP, SEAL, Door, hinged_door, insulating_board
+from geometry.components.door import OVERLAP, Door, hinged_door, insulating_board
 from geometry.components.nameplate import LENGTH, WIDTH
 from geometry.machines.biomass_boiler import hood
 from geometry.machines.biomass_boiler.ash_removal import add_ash_removal
-from geometry.machines.biomass_boiler.casing import SHEET, Casing
+from geometry.machines.biomass_boiler.casing import Casing
 from geometry.machines.biomass_boiler.fittings import add_water_fittings
 from geometry.machines.biomass_boiler.hopper import fuel_hopper
 from geometry.machines.biomass_boiler.linings import add_divider_boards, furnace_lining
@@ -22,13 +23,11 @@ from geometry.machines.boiler_body.body import (
     BODY,
     Row,
     design_data,
-    lifting_hole,
     measure_water,
     nameplate_text,
     welded_body,
     with_unit,
 )
-from geometry.machines.boiler_body.hearth import AIR_PIPE_REACH
 from geometry.machines.boiler_body.platework import centred, on_both_sides
 from geometry.machines.boiler_body.shell import ash_door_head
 from geometry.parts.envelope import Block, Envelope
@@ -45,8 +44,10 @@ def _front_door(layout: Layout, board: float) -> tuple[Door, Assembly]:
     sill, lining = layout.firing.door_sill, layout.firing.lining
     baffle = layout.baffle - sill + OVERLAP
     door = Door("20", "Front door", layout.opening_width, layout.door_head - sill, board, round((OVERLAP + baffle) / 2))
-    assembly, face = hinged_door(door), door.depth - SEAL
-    strip = insulating_board("20.5", "Baffle strip", centred(layout.opening_width - 4, 0, lining), layout.plate + SEAL)
+    assembly, face = hinged_door(door), door.depth - DOOR_SEAL
+    strip = insulating_board(
+        "20.5", "Baffle strip", centred(layout.opening_width - 4, 0, lining), layout.plate + DOOR_SEAL
+    )
     assembly.add(strip, at(0, baffle, face))
     assembly.dimensions.append(KeyDimension((0, 0, face), (0, baffle, face + strip.thickness), "y"))
     assembly.notes.append("Fix the baffle strip with refractory adhesive and three heat-resisting screws.")
@@ -69,10 +70,11 @@ def _add_doors(whole: Assembly, boiler: Boiler) -> None:
 
 def _add_feed(whole: Assembly, boiler: Boiler) -> None:
     layout, firing = boiler.body.layout, boiler.body.layout.firing
-    stoker = Stoker(layout, boiler.handling)
+    feed = Feed(layout, boiler.handling)
+    stoker = Stoker(feed)
     away = -1.5 * layout.width - 300
     whole.add(stoker.unit(), explode=(0, away, 0))
-    whole.add(fuel_hopper(boiler.handling.hopper, stoker.hopper_seat), at(y=stoker.centre), explode=(0, 2.2 * away, 0))
+    whole.add(fuel_hopper(feed), at(y=stoker.centre), explode=(0, 2.2 * away, 0))
     whole.add(
         igniter(layout), at(firing.igniter_offset, -layout.plate, firing.fuel_axis, z_axis=Y), explode=(250, -450, 0)
     )
@@ -86,7 +88,7 @@ def _add_feed(whole: Assembly, boiler: Boiler) -> None:
     front = (0, -layout.plate, 0)
     whole.dimensions += [
         KeyDimension((0, stoker.drive_face, stoker.axis), front, "z"),
-        KeyDimension((0, stoker.centre, stoker.hopper_seat), front, "y"),
+        KeyDimension((0, stoker.centre, feed.hopper_seat), front, "y"),
     ]
 
 
@@ -94,7 +96,7 @@ def _add_flue(whole: Assembly, boiler: Boiler) -> None:
     layout, fan = boiler.body.layout, boiler.handling.flue_fan
     length, diameter = boiler.body.fittings.hood_length - hood.HOOD_START, layout.flue_diameter
     middle, foot = hood.HOOD_START + length / 2, layout.top + layout.plate
-    y, outlet = middle if layout.flue_at_front else layout.depth - middle, foot + hood.STUB_TOP
+    y, outlet = middle if layout.flue_at_front else layout.depth - middle, foot + STUB_TOP
     box = hood.smoke_hood(layout, length)
     whole.add(box, at(0, y, foot), explode=(0, 0, 400))
     points = on_both_sides((0, y - length / 2, foot), (0, y + length / 2, foot), (layout.width / 2, y, foot))
@@ -103,7 +105,7 @@ def _add_flue(whole: Assembly, boiler: Boiler) -> None:
     )
     if fan:
         whole.add(hood.flue_fan(fan, diameter), at(0, y, outlet), explode=(0, 0, 650))
-        outlet += hood.flue_fan_height(diameter)
+        outlet += flue_fan_height(diameter)
     whole.connections.append(Connection("N5", "Flue", f"⌀{diameter}", "", "EN 1856-2", (0, y, outlet), Z, "out"))
     whole.dimensions.append(KeyDimension((0, -layout.plate, layout.height), (0, y, outlet), "y"))
 
@@ -120,7 +122,7 @@ def _add_casing(whole: Assembly, boiler: Boiler) -> None:
         size=verbatim(sizes(LENGTH, WIDTH, 1)),
         bodies=(Block((0, 0, 0), (1, LENGTH, WIDTH)),),
     )
-    side, front = casing.half + SHEET, casing.front - casing.wool - 2 * SHEET
+    side, front = casing.half + CASING_SHEET, casing.front - casing.wool - 2 * CASING_SHEET
     corner = (side + 1, front + _NAMEPLATE_FROM_FRONT, min(_EYE_HEIGHT, 100 * (layout.top // 100 - 2)))
     whole.add(plate, at(side, *corner[1:]), explode=away)
     whole.dimensions += [
@@ -155,14 +157,16 @@ def assemble(calculation: Calculation[BiomassBoilerDesign, Boiler]) -> Assembly:
     weldment, whole = welded_body(BODY, boiler.body), Assembly("", "Biomass boiler")
     whole.add(weldment)
     add_water_fittings(whole, weldment, mm(boiler.insulation.wool))
-    whole.add(furnace_lining(layout, boiler.lining), explode=(3 * layout.width + 600, -layout.depth / 2, -300))
+    whole.add(
+        furnace_lining(layout, REFRACTORIES[boiler.handling.lining]),
+        explode=(3 * layout.width + 600, -layout.depth / 2, -300),
+    )
     add_divider_boards(whole, layout)
     _add_doors(whole, boiler)
     add_ash_removal(whole, layout, boiler.handling.ash_screw)
     _add_flue(whole, boiler)
     _add_casing(whole, boiler)
-    calculation.record.begin("Lifting")
-    check_lifting_hole(calculation.record, "Lifting lug", lifting_hole(boiler.body), whole.mass)
+    check_lifting(calculation.record, boiler.body, whole.mass)
     _add_feed(whole, boiler)
     _add_tables(whole, weldment, calculation)
     flow, back = weldment.connections[0].point, weldment.connections[1].point

@@ -5,15 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calc.base.units import mm
-from calc.components.boiler_body.body import Body
-from calc.components.boiler_body.layout import LIP
+from calc.components.boiler_body.body import Body, lifting_hole
+from calc.components.boiler_body.layout import LIP, LUG_LENGTH
+from calc.machines.biomass_boiler.arrangement import CASING_SHEET, GEARBOX, WOOL_DENSITY
 from geometry.assembly.markup import CuttingPlane, KeyDimension
 from geometry.assembly.tree import Assembly
 from geometry.components.door import FITTING_ROOM, OVERLAP
-from geometry.components.screw import GEARBOX
 from geometry.machines.biomass_boiler.ash_removal import DRIVE_PLATE_LENGTH
 from geometry.machines.biomass_boiler.hood import HOOD_START
-from geometry.machines.boiler_body.body import LUG_LENGTH, lifting_hole
 from geometry.machines.boiler_body.platework import across, along, between, centred
 from geometry.machines.boiler_body.shell import ash_door_head
 from geometry.parts.bent_sheet import BentSheet, Flange
@@ -25,7 +24,6 @@ from geometry.shapes.note import Note, verbatim
 from geometry.shapes.outline import Outline
 from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, at
 
-SHEET = 1.0
 _PANEL_GREY: Colour = (0.8, 0.82, 0.84)
 _ZINC_COATED = Material.of("DX51D+Z")
 _GAP, _SOCKET_HOLE, _RETURN_LIP, _EDGE_PLAY = 5.0, 60.0, 20.0, 2.0
@@ -57,7 +55,7 @@ class Casing:
         self.front, self.rear = -layout.plate - LIP, layout.depth + layout.plate + LIP
         self.half, self.top = layout.half_width + wool, layout.height + wool  # over the wool
         self.door_room = layout.opening_width + 2 * (OVERLAP + FITTING_ROOM)
-        self.flange_hole = mm(body.flange.diameter) + 2 * _GAP
+        self.flange_hole = mm(body.connections.flange.diameter) + 2 * _GAP
 
     def _front_face(self, half: float) -> _Face:
         """Open at the fuel inlet too: the dry plate there must be able to shed its heat."""
@@ -107,7 +105,7 @@ class Casing:
         return Plate(
             code=code,
             name=name,
-            material=Material("MW 80", 80),
+            material=Material("MW 80", WOOL_DENSITY),
             standard="EN 14303",
             bought=True,
             size=verbatim(sizes(self.wool, box.width, box.height)),
@@ -125,22 +123,22 @@ class Casing:
             material=_ZINC_COATED,
             colour=_PANEL_GREY,
             outline=face.outline,
-            thickness=SHEET,
+            thickness=CASING_SHEET,
             holes=face.holes,
             cutouts=face.cutouts,
         )
 
     def _side_panel(self, code: str, name: str, holes: tuple[HoleGrid, ...]) -> BentSheet:
         """Its lips lap over the front, rear and top panels."""
-        lip, length = Flange(_RETURN_LIP), self.rear - self.front + 2 * self.wool + 4 * SHEET
+        lip, length = Flange(_RETURN_LIP), self.rear - self.front + 2 * self.wool + 4 * CASING_SHEET
         return BentSheet(
             code=code,
             name=name,
             material=_ZINC_COATED,
             colour=_PANEL_GREY,
             length=length,
-            width=self.top + 2 * SHEET,
-            thickness=SHEET,
+            width=self.top + 2 * CASING_SHEET,
+            thickness=CASING_SHEET,
             left=lip,
             right=lip,
             back=lip,
@@ -155,19 +153,23 @@ class Casing:
         casing = Assembly("80", "Casing with insulation")
         casing.add(
             self._panel("80.1", "Front panel", self._front_face(narrow)),
-            across(front - SHEET, SHEET),
+            across(front - CASING_SHEET, CASING_SHEET),
             explode=(0, -700, 0),
         )
-        casing.add(self._panel("80.2", "Rear panel", self._rear_face(narrow)), across(rear, SHEET), explode=(0, 700, 0))
+        casing.add(
+            self._panel("80.2", "Rear panel", self._rear_face(narrow)), across(rear, CASING_SHEET), explode=(0, 700, 0)
+        )
         casing.add(
             self._panel("80.3", "Top panel", self._top_face(narrow, front, rear)), at(z=self.top), explode=(0, 0, 700)
         )
         left = self._side_panel("80.4", "Side panel, left", ())
-        casing.add(left, at(-half - SHEET, front - 2 * SHEET, z_axis=X, x_axis=Y), explode=(-700, 0, 0))
+        casing.add(left, at(-half - CASING_SHEET, front - 2 * CASING_SHEET, z_axis=X, x_axis=Y), explode=(-700, 0, 0))
         right = self._side_panel(
-            "80.5", "Side panel, right", self._air_holes(rear + 2 * SHEET - secondary, secondary - primary)
+            "80.5", "Side panel, right", self._air_holes(rear + 2 * CASING_SHEET - secondary, secondary - primary)
         )
-        casing.add(right, at(half + SHEET, rear + 2 * SHEET, z_axis=MINUS_X, x_axis=MINUS_Y), explode=(700, 0, 0))
+        casing.add(
+            right, at(half + CASING_SHEET, rear + 2 * CASING_SHEET, z_axis=MINUS_X, x_axis=MINUS_Y), explode=(700, 0, 0)
+        )
         casing.add(
             self._slab("81.1", "Stone wool, front", self._front_face(half)), across(front, wool), explode=(0, -300, 0)
         )

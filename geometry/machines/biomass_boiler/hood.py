@@ -3,6 +3,15 @@
 import math
 
 from calc.components.boiler_body.layout import Layout
+from calc.machines.biomass_boiler.arrangement import (
+    AIR_FAN_NECK,
+    HOOD_HEIGHT,
+    STUB_TOP,
+    air_fan_scroll,
+    flue_fan_height,
+    flue_fan_mass,
+    flue_fan_side,
+)
 from calc.machines.biomass_boiler.handling import Blower
 from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
@@ -20,7 +29,6 @@ from geometry.shapes.outline import Outline
 from geometry.shapes.placement import ORIGIN, X, at
 
 HOOD_START = 5.0  # from the end plate
-HOOD_HEIGHT, STUB_TOP = 150.0, 250.0
 _SHEET = 3.0
 _STEEL = Material.of("S235JR")
 
@@ -85,8 +93,8 @@ def _fan(code: str, name: str, duty: Blower, mass: float, bodies: tuple[Body, ..
 
 def air_fan(duty: Blower, pipe_diameter: float) -> Envelope:
     """Blows down z, from its outlet at z = 0; the motor points along y."""
-    scroll, width = round(1.2 * pipe_diameter + 110), math.ceil(pipe_diameter) + 10
-    centre = 30 + scroll / 2
+    scroll, width = air_fan_scroll(pipe_diameter), math.ceil(pipe_diameter) + 10
+    centre = AIR_FAN_NECK + scroll / 2
     bodies = (
         Block((-width / 2, -width / 2, 0), (width, width, centre)),
         Cylinder(scroll, (0, -width / 2, centre), (0, width / 2, centre)),
@@ -97,14 +105,10 @@ def air_fan(duty: Blower, pipe_diameter: float) -> Envelope:
 
 def flue_fan(duty: Blower, flue_diameter: float) -> Envelope:
     """In line, from z = 0 to `flue_fan_height`; the motor stands out along x."""
-    side, height = flue_diameter + 100, flue_fan_height(flue_diameter)
+    side, height = flue_fan_side(flue_diameter), flue_fan_height(flue_diameter)
     bodies = (
         Cylinder(flue_diameter, (0, 0, 0), (0, 0, height)),
         Block((-side / 2, -side / 2, 30), (side, side, height - 80)),
         Cylinder(120, (0, 0, height / 2), (side / 2 + 160, 0, height / 2)),
     )
-    return _fan("71", "Flue fan for 250 °C", duty, round(side / 15), bodies)
-
-
-def flue_fan_height(flue_diameter: float) -> float:
-    return flue_diameter + 140
+    return _fan("71", "Flue fan for 250 °C", duty, flue_fan_mass(flue_diameter), bodies)

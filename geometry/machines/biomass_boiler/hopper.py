@@ -3,10 +3,11 @@
 import math
 
 from calc.base.units import mm
-from calc.machines.biomass_boiler.handling import HOPPER_SLOPE, Hopper
+from calc.machines.biomass_boiler.arrangement import CHUTE_FLANGE, FOOT_RIM, LID_SHEET, Feed
+from calc.machines.biomass_boiler.handling import HOPPER_SLOPE
 from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
-from geometry.machines.biomass_boiler.stoker import CHUTE_FLANGE, chute_flange
+from geometry.machines.biomass_boiler.stoker import chute_flange
 from geometry.machines.boiler_body.platework import centred
 from geometry.parts.bar import Bar, Profile
 from geometry.parts.bent_sheet import BentSheet, Flange
@@ -19,7 +20,7 @@ from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, Placement, Vect
 
 _GREEN: Colour = (0.22, 0.42, 0.28)
 _STEEL = Material.of("S235JR")
-_FOOT, _BRACE_HEIGHT, _LID_SHEET = 6.0, 120.0, 1.5
+_FOOT, _BRACE_HEIGHT = 6.0, 120.0
 _QUARTERS = tuple(at(x_axis=(*polar((0, 0), 1, 90 * quarter), 0)) for quarter in range(4))
 
 
@@ -32,9 +33,8 @@ def _add_four(assembly: Assembly, part: Plate | Bar, first: Placement) -> None:
         assembly.add(part, quarter @ first)
 
 
-def _add_stand(assembly: Assembly, outside: float, bin_bottom: float, top: float) -> None:
+def _add_stand(assembly: Assembly, leg_size: int, outside: float, bin_bottom: float, top: float) -> None:
     """`outside` is half the width of the bin, whose corners lie in the legs."""
-    leg_size = 40 if outside <= 350 else 60 if outside <= 650 else 80
     wall = leg_size / 10
     heel = outside + wall
     leg = Bar(
@@ -55,13 +55,13 @@ def _add_stand(assembly: Assembly, outside: float, bin_bottom: float, top: float
         name="Foot plate",
         material=_STEEL,
         colour=_GREEN,
-        outline=Outline.rectangle(reach + 10, reach + 10),
+        outline=Outline.rectangle(reach + FOOT_RIM, reach + FOOT_RIM),
         thickness=_FOOT,
         holes=(HoleGrid(12, reach - 15, reach - 15),),
     )
     _add_four(assembly, leg, at(heel, heel, _FOOT, x_axis=MINUS_X))
     _add_four(assembly, brace, at(heel, outside, _BRACE_HEIGHT, z_axis=MINUS_Y, x_axis=X))
-    _add_four(assembly, foot, at(heel + 10, heel + 10, x_axis=MINUS_X))
+    _add_four(assembly, foot, at(heel + FOOT_RIM, heel + FOOT_RIM, x_axis=MINUS_X))
     toe = heel - leg_size
     assembly.welds += [
         Weld(
@@ -92,18 +92,22 @@ def _add_stand(assembly: Assembly, outside: float, bin_bottom: float, top: float
         ),
     ]
     assembly.dimensions += [
-        KeyDimension((heel + 10, -heel, 0), (heel + 6, -outside, _BRACE_HEIGHT), "z"),
+        KeyDimension((heel + FOOT_RIM, -heel, 0), (heel + 6, -outside, _BRACE_HEIGHT), "z"),
         KeyDimension((-heel, -heel, top - 40), (heel, -heel, top - 40), "x"),
     ]
 
 
-def fuel_hopper(hopper: Hopper, seat: float) -> Assembly:
-    """Its outlet flange rests at the height `seat`. The plates meet at their inner edges, for outside corner welds."""
+def fuel_hopper(feed: Feed) -> Assembly:
+    """The plates meet at their inner edges, for outside corner welds."""
+    hopper, seat, sheet = feed.hopper, feed.hopper_seat, feed.hopper_sheet
     side, outlet, height = mm(hopper.side), mm(hopper.outlet), mm(hopper.wall_height)
-    sheet, sine, cosine = 2.0 if side <= 800 else 3.0, math.sin(HOPPER_SLOPE), math.cos(HOPPER_SLOPE)
-    slant, throat = round(mm(hopper.funnel_height) / sine, 3), seat + CHUTE_FLANGE + sheet * cosine
-    bin_bottom = math.ceil(throat + slant * sine)
-    top = bin_bottom + height
+    sine, cosine = math.sin(HOPPER_SLOPE), math.cos(HOPPER_SLOPE)
+    slant, throat, bin_bottom, top = (
+        round(mm(hopper.funnel_height) / sine, 3),
+        feed.throat,
+        feed.bin_bottom,
+        feed.bin_top,
+    )
     trapezoid = Outline.polygon([(-outlet / 2, 0), (outlet / 2, 0), (side / 2, slant), (-side / 2, slant)])
     funnel = Plate(code="50.1", name="Funnel plate", material=_STEEL, colour=_GREEN, outline=trapezoid, thickness=sheet)
     wall = Plate(
@@ -122,7 +126,7 @@ def fuel_hopper(hopper: Hopper, seat: float) -> Assembly:
         colour=_GREEN,
         length=lid_side,
         width=lid_side,
-        thickness=_LID_SHEET,
+        thickness=LID_SHEET,
         left=rim,
         right=rim,
         front=rim,
@@ -133,7 +137,7 @@ def fuel_hopper(hopper: Hopper, seat: float) -> Assembly:
     assembly.add(flange, at(z=seat))
     _add_four(assembly, funnel, at(outlet / 2, 0, throat, z_axis=(sine, 0, -cosine), x_axis=Y))
     _add_four(assembly, wall, at(side / 2, 0, bin_bottom, z_axis=X, x_axis=Y))
-    assembly.add(lid, at(-lid_side / 2, lid_side / 2, top + _LID_SHEET, z_axis=MINUS_Z))
+    assembly.add(lid, at(-lid_side / 2, lid_side / 2, top + LID_SHEET, z_axis=MINUS_Z))
     outside, middle = side / 2 + sheet, (side + outlet) / 4
     assembly.welds += [
         Weld(
@@ -169,7 +173,7 @@ def fuel_hopper(hopper: Hopper, seat: float) -> Assembly:
             all_round=True,
         ),
     ]
-    _add_stand(assembly, outside, bin_bottom, top)
+    _add_stand(assembly, feed.leg_size, outside, bin_bottom, top)
     floor = (0, -outside, 0)
     assembly.dimensions += [
         KeyDimension(floor, (0, -outlet / 2, seat), "z", tolerance="±2"),

@@ -1,9 +1,8 @@
 """What is laid loose into the body: grate, fireclay and boards."""
 
 from calc.base.units import mm
-from calc.components.boiler_body.firing import FRONT_BLOCK, GRATE_THICKNESS, IGNITER
-from calc.components.boiler_body.layout import Layout
-from calc.machines.biomass_boiler.furnace import Refractory
+from calc.components.boiler_body.layout import FRONT_BLOCK, GRATE_THICKNESS, IGNITER, Layout
+from calc.machines.biomass_boiler.gas_path import Refractory
 from geometry.assembly.markup import CuttingPlane, KeyDimension
 from geometry.assembly.tree import Assembly
 from geometry.components.door import insulating_board

@@ -3,9 +3,8 @@
 import math
 
 from calc.base.units import mm
-from calc.components.boiler_body.firing import FRONT_BLOCK, IGNITER
-from calc.components.boiler_body.layout import Layout
-from calc.machines.biomass_boiler.handling import Handling
+from calc.components.boiler_body.layout import FRONT_BLOCK, IGNITER, Layout
+from calc.machines.biomass_boiler.arrangement import CHUTE_FLANGE, STOKER_END_PLATE, Feed
 from calc.standards.flanges import bolt
 from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
@@ -24,9 +23,8 @@ from geometry.shapes.note import verbatim
 from geometry.shapes.outline import Outline
 from geometry.shapes.placement import MINUS_X, MINUS_Z, Y, at
 
-CHUTE_FLANGE = 6.0
 _CHUTE_BOLT = bolt(8)
-_CHUTE_RIM, _BOX_SHEET, _END_PLATE, _WALL_FLANGE, _SCREW_LENGTH = 40.0, 4.0, 6.0, 10.0, 16.0
+_CHUTE_RIM, _BOX_SHEET, _WALL_FLANGE, _SCREW_LENGTH = 40.0, 4.0, 10.0, 16.0
 _STEEL = Material.of("S235JR")
 
 
@@ -52,21 +50,13 @@ def chute_flange(outlet: float) -> Plate:
 
 
 class Stoker:
-    """In the boiler's axes."""
+    """It is laid out in the boiler's axes."""
 
-    def __init__(self, layout: Layout, handling: Handling) -> None:
-        self.layout, self.handling = layout, handling
-        self.axis = layout.firing.fuel_axis
-        self.outlet = mm(handling.hopper.outlet)
-        self.centre = -layout.plate - mm(handling.hopper_distance)  # y of the hopper's axis
-        self.tube_diameter = mm(layout.firing.fuel_pipe.diameter)
-        self.box_top = self.axis + math.ceil(self.tube_diameter / 2) + 35
-        self.valve_height = self.outlet + 60
-        self.drive_face = self.centre - self.outlet / 2 - _END_PLATE
-
-    @property
-    def hopper_seat(self) -> float:
-        return self.box_top + CHUTE_FLANGE + self.valve_height
+    def __init__(self, feed: Feed) -> None:
+        self.feed, self.layout, self.handling = feed, feed.layout, feed.handling
+        self.axis, self.tube_diameter = feed.layout.firing.fuel_axis, mm(feed.layout.firing.fuel_pipe.diameter)
+        self.outlet = mm(feed.hopper.outlet)
+        self.centre, self.box_top, self.drive_face = feed.centre, feed.box_top, feed.drive_face
 
     def _wall_screws(self, diameter: float) -> BoltCircle:
         return BoltCircle(diameter, 4, stoker_circle(self.layout))
@@ -98,10 +88,10 @@ class Stoker:
                 name=name,
                 material=_STEEL,
                 outline=outline,
-                thickness=_END_PLATE,
+                thickness=STOKER_END_PLATE,
                 holes=(HoleGrid(hole, 0, self.axis),),
             )
-            housing.add(plate, across(y, _END_PLATE))
+            housing.add(plate, across(y, STOKER_END_PLATE))
         flange = chute_flange(self.outlet)
         housing.add(flange, at(0, self.centre, self.box_top))
         for code, y in (("41.6", self.centre - half), ("41.4", self.centre + half)):
@@ -138,7 +128,7 @@ class Stoker:
         housing.add(tube, on_axis @ at(z=start))
         housing.add(flange, on_axis @ at(z=face - _WALL_FLANGE))
         self._add_box(housing)
-        for other, y in ((flange.code, face - _WALL_FLANGE), ("41.4", start + _END_PLATE)):
+        for other, y in ((flange.code, face - _WALL_FLANGE), ("41.4", start + STOKER_END_PLATE)):
             points = ring(on_axis, tube.diameter, y)
             housing.welds.append(
                 Weld((tube.code, other), Seam.FILLET, 3, points, length=math.pi * tube.diameter, all_round=True)
@@ -155,7 +145,7 @@ class Stoker:
         return housing
 
     def _valve(self) -> Envelope:
-        body, height, flange = self.outlet + 12, self.valve_height, chute_flange(self.outlet)
+        body, height, flange = self.outlet + 12, self.feed.valve_height, chute_flange(self.outlet)
         holes = tuple(Outline.disc(flange.holes[0].diameter, *centre) for centre in flange.holes[0].centres)
         return Envelope(
             code="44",
@@ -163,7 +153,7 @@ class Stoker:
             material=_STEEL,
             size=verbatim(sizes(self.outlet, self.outlet, height)),
             colour=MOTOR_BLUE,
-            stated_mass=round(self.outlet**2 / 900),
+            stated_mass=self.feed.valve_mass,
             bodies=(
                 Block((-body / 2, -body / 2, 0), (body, body, height)),
                 *(Prism(flange.outline, CHUTE_FLANGE, at(z=z), holes) for z in (0, height - CHUTE_FLANGE)),
@@ -181,13 +171,13 @@ class Stoker:
         unit = Assembly("40", "Stoker", sections=[CuttingPlane((0, 0, 0), MINUS_X)])
         unit.add(self.housing())
         unit.add(
-            screw_conveyor("42", "Fuel screw", conveyor, _END_PLATE + 2, FRONT_BLOCK - self.drive_face),
+            screw_conveyor("42", "Fuel screw", conveyor, STOKER_END_PLATE + 2, FRONT_BLOCK - self.drive_face),
             drive @ ALONG_DRIVE,
         )
         unit.add(gear_motor("43", conveyor), drive)
         unit.add(self._valve(), at(0, self.centre, self.box_top + CHUTE_FLANGE))
         self._bolt_chute(unit, self.box_top + CHUTE_FLANGE)
-        self._bolt_chute(unit, self.hopper_seat)
+        self._bolt_chute(unit, self.feed.hopper_seat)
         wall = at(0, -self.layout.plate - _WALL_FLANGE, self.axis, z_axis=Y)
         for x, y in self._wall_screws(0).centres:
             unit.add(screw(FRONT_SCREW, _SCREW_LENGTH), wall @ at(x, y))

@@ -4,17 +4,15 @@ from dataclasses import replace
 
 from calc.base.units import ZERO_CELSIUS, mm
 from calc.components.boiler_body import standard
-from calc.components.boiler_body.body import Body, steel_mass
-from calc.components.boiler_body.keys import BoilerBodyDesign
-from calc.components.boiler_body.layout import LIP
+from calc.components.boiler_body.body import LUG_HOLE, LUG_LIGAMENT, Body, check_lifting, lifting_hole
+from calc.components.boiler_body.layout import LIP, LUG_HEIGHT, LUG_LENGTH
 from calc.inputs.spec import Project
+from calc.machines.boiler_body.spec import BoilerBodyDesign
 from calc.record import Calculation, Record
-from calc.standards.materials import PLATE_THICKNESSES, material
-from calc.strength.lifting import LiftingHole, check_lifting_hole
 from geometry.assembly.markup import CuttingPlane, DataTable, Detail, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.nameplate import add_nameplate
-from geometry.components.nozzle import Host, Nozzle, Service, add_nozzle, add_socket, shortest_projection
+from geometry.components.nozzle import Host, Nozzle, Service, add_nozzle, add_socket
 from geometry.machines.boiler_body.core import furnace_core
 from geometry.machines.boiler_body.hearth import add_hearth
 from geometry.machines.boiler_body.platework import BodyStock, along, on_both_sides
@@ -28,23 +26,9 @@ from geometry.shapes.outline import Outline
 from geometry.shapes.placement import MINUS_X, MINUS_Y, Y, Z, as_vector, at, unit
 
 BODY = "10"
-LUG_LENGTH, LUG_HEIGHT = 110.0, 100.0
-_LUG_HOLE, _LUG_LIGAMENT = 32.0, 39.0
-_FITTED_OUT = 1.8  # mass of a whole boiler over that of its plates and tubes
-_THICKEST_CASING = 100
 _CONNECTIONS_APART = 600  # in the exploded view
 
 Row = tuple[Words | float, ...]
-
-
-def lifting_hole(body: Body) -> LiftingHole:
-    steel, mass = material("S235JR"), _FITTED_OUT * steel_mass(body.layout, body.service.plate.density)
-    holes = [
-        LiftingHole(_LUG_HOLE / 1000, _LUG_LIGAMENT / 1000, size, steel)
-        for size in PLATE_THICKNESSES
-        if 0.008 <= size <= 0.035
-    ]
-    return next((hole for hole in holes if hole.carries(mass)), holes[-1])
 
 
 def _add_lugs(weldment: Assembly, body: Body) -> None:
@@ -57,7 +41,7 @@ def _add_lugs(weldment: Assembly, body: Body) -> None:
         material=Material.of("S235JR"),
         outline=Outline.polygon(corners, {2: 40, 3: 40}),
         thickness=thickness,
-        holes=(HoleGrid(_LUG_HOLE, 0, LUG_HEIGHT - _LUG_LIGAMENT - _LUG_HOLE / 2),),
+        holes=(HoleGrid(LUG_HOLE, 0, LUG_HEIGHT - LUG_LIGAMENT - LUG_HOLE / 2),),
     )
     outside, foot, lines = layout.half_width - LIP, layout.top + layout.plate, body.stays.lines
     for y in (lines[0], lines[-1]):
@@ -77,7 +61,7 @@ def _add_lugs(weldment: Assembly, body: Body) -> None:
 def _add_connections(weldment: Assembly, body: Body) -> None:
     layout, fittings, steel = body.layout, body.fittings, Material.of(body.service.tubes.grade)
     nozzle = Nozzle(
-        "10.14", body.flange, mm(body.nozzle.wall), shortest_projection(body.flange) + _THICKEST_CASING, steel
+        "10.14", body.connections.flange, mm(body.connections.pipe.wall), body.connections.projection, steel
     )
     top, rear = Host(TOP, layout.plate), Host(REAR, layout.plate)
     top_face, rear_face = layout.top + layout.plate, layout.depth + layout.plate
@@ -88,7 +72,7 @@ def _add_connections(weldment: Assembly, body: Body) -> None:
         weldment, nozzle, rear, at(0, rear_face, fittings.return_z, z_axis=Y), Service("N2", "Heating return", "in")
     )
     drain, seat = (
-        standard.drain_thread(body.dimensions.output),
+        standard.drain_thread(body.dimensions.laid_out_for),
         at(fittings.drain_x, rear_face, fittings.drain_z, z_axis=Y),
     )
     add_socket(weldment, drain, steel, rear, seat, Service("N3", "Fill and drain"))
@@ -135,7 +119,7 @@ def welded_body(code: str, body: Body) -> Assembly:
 
 
 def measure_water(record: Record, weldment: Assembly, body: Body) -> float:
-    """In litres."""
+    """Returns the volume in litres."""
     layout = body.layout
     volume = enclosed_volume(weldment, (layout.jacket_half_width - 1, 1, layout.bed + 1)) * 1e-9
     record.agrees("Water volume", volume, body.water_volume)
@@ -150,7 +134,7 @@ def with_unit(value: float, unit: str, decimals: int = 1) -> Note:
 def rating_rows(body: Body, litres: float) -> list[Row]:
     service = body.service
     return [
-        ("Nominal heat output", with_unit(body.dimensions.output / 1000, "kW")),
+        ("Nominal heat output", with_unit(service.output / 1000, "kW")),
         ("Maximum allowable pressure PS", with_unit(service.water.design_pressure / 1e5, "bar", 2)),
         ("Maximum allowable temperature TS", with_unit(service.design_temperature - ZERO_CELSIUS, "°C")),
         ("Test pressure PT", with_unit(service.test_pressure / 1e5, "bar", 2)),
@@ -194,6 +178,5 @@ def assemble(calculation: Calculation[BoilerBodyDesign, Body]) -> Assembly:
     seat, corner = at(0, -layout.plate, 70, z_axis=MINUS_Y), (-layout.half_width, -layout.plate, 0)
     text = nameplate_text(calculation.design.project, body, litres)
     add_nameplate(weldment, text, seat, code="10.15", host=FRONT, material=Material.of("S235JR"), datum=corner)
-    calculation.record.begin("Lifting")
-    check_lifting_hole(calculation.record, "Lifting lug", lifting_hole(body), weldment.mass)
+    check_lifting(calculation.record, body, weldment.mass)
     return weldment

@@ -3,13 +3,14 @@
 import math
 
 from calc.base.units import mm
-from calc.components.boiler_body.firing import (
+from calc.components.boiler_body.layout import (
+    AIR_PIPE_REACH,
     GRATE_THICKNESS,
     TROUGH_BASE,
     TROUGH_SHEET,
     TROUGH_SLOPE,
+    Layout,
 )
-from calc.components.boiler_body.layout import Layout
 from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.machines.boiler_body.core import CORE
@@ -25,7 +26,6 @@ from geometry.shapes.placement import MINUS_X, X, Y, at
 
 HEARTH = "12"
 HEAT_RESISTING = Material("1.4828", 7900)
-AIR_PIPE_REACH = 115  # past the end plates: clears the thickest casing
 RUNNER_HEIGHT = 40.0
 _BOX_SHEET, _JET_PITCH, _RUNNER = 4.0, 40.0, 10.0
 

@@ -6,13 +6,12 @@ from dataclasses import replace
 from calc.base.units import mm
 from calc.components.boiler_body import standard
 from calc.components.boiler_body.body import Body
-from calc.components.boiler_body.firing import ASH_SCREW, DRAWER_SILL, IGNITER
-from calc.components.boiler_body.layout import Layout
-from calc.components.boiler_body.strength import GREATEST_STAY_FILLET
+from calc.components.boiler_body.dimensions import GREATEST_STAY_FILLET
+from calc.components.boiler_body.layout import ASH_SCREW, DRAWER_SILL, IGNITER, Layout
+from calc.machines.biomass_boiler.arrangement import DOOR_SEAL
 from calc.standards.flanges import bolt
 from geometry.assembly.markup import KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
-from geometry.components.door import SEAL
 from geometry.components.nozzle import opening_for
 from geometry.machines.boiler_body.core import CORE
 from geometry.machines.boiler_body.platework import (
@@ -83,8 +82,8 @@ def _rear_plate(body: Body, stock: BodyStock) -> Plate:
     layout, stays, fittings = body.layout, body.stays, body.fittings
     holes = (
         *stock.stay_holes(stays.rear_columns, stays.furnace_rows),
-        HoleGrid(mm(body.nozzle.diameter) + 1, 0, fittings.return_z),
-        HoleGrid(opening_for(standard.drain_thread(body.dimensions.output)), fittings.drain_x, fittings.drain_z),
+        HoleGrid(mm(body.connections.pipe.diameter) + 1, 0, fittings.return_z),
+        HoleGrid(opening_for(standard.drain_thread(body.dimensions.laid_out_for)), fittings.drain_x, fittings.drain_z),
     )
     doors = [
         _door_opening(layout, layout.rear_door_sill, layout.door_head),
@@ -97,7 +96,7 @@ def _top_plate(body: Body, stock: BodyStock) -> Plate:
     layout, stays, fittings = body.layout, body.stays, body.fittings
     holes = (
         *stock.stay_holes(stays.upright_columns, stays.upright_lines),
-        HoleGrid(mm(body.nozzle.diameter) + 1, fittings.flow_x, fittings.flow_y),
+        HoleGrid(mm(body.connections.pipe.diameter) + 1, fittings.flow_x, fittings.flow_y),
         HoleGrid(opening_for(SENSOR_THREAD), fittings.sensor_x, fittings.sensor_y),
     )
     start = 15 if layout.flue_at_front else layout.depth - 15 - layout.flue_port_length
@@ -148,7 +147,7 @@ def _add_cross_bars(weldment: Assembly, body: Body, stock: BodyStock) -> None:
 
 def _add_dividers(weldment: Assembly, layout: Layout, stock: BodyStock) -> None:
     """A tongue reaches through the door opening to the door's board."""
-    half, tongue, reach = layout.width / 2, layout.opening_width / 2, -layout.plate - SEAL
+    half, tongue, reach = layout.width / 2, layout.opening_width / 2, -layout.plate - DOOR_SEAL
     right = [(tongue, reach), (tongue, 0), (half, 0), (half, layout.chamber)]
     divider = stock.plate(DIVIDER, "Pass divider", Outline.polygon([*right, *((-x, y) for x, y in reversed(right))]))
     points: list[Vector] = []

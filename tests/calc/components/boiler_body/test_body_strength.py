@@ -10,6 +10,7 @@ from pytest import approx
 
 from calc.base.errors import DesignError
 from calc.components.boiler_body.body import water_flow
+from calc.inputs.prices import Prices
 from calc.strength import stayed_plate, tube_collapse
 from generator import calculate, load
 
@@ -104,3 +105,10 @@ def test_a_body_alone_needs_its_tubes():
     with pytest.raises(DesignError) as refusal:
         body({"geometry.tube_length": ""})
     assert refusal.value.key == "geometry.tube_length"
+
+
+def test_dear_welding_buys_a_thicker_plate_with_fewer_stays():
+    design = load(TEMPLATE, {"objective": "cost"})
+    cheap, dear = (calculate(design.at_prices(Prices(weld=price))).machine for price in (0.0, 500.0))
+    assert dear.dimensions.plate_thickness > cheap.dimensions.plate_thickness
+    assert dear.stays.count < cheap.stays.count

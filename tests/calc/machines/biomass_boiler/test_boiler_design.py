@@ -1,14 +1,18 @@
+from itertools import islice
 from pathlib import Path
 from random import Random
 
 import pytest
-from calc.machines.biomass_boiler.search import SEARCH
 from pytest import approx
 
 from calc.base.errors import DesignError
-from calc.components.boiler_body.keys import BoilerBodyDesign
 from calc.components.boiler_body.standard import least_efficiency
+from calc.machines.boiler_body.spec import BoilerBodyDesign
 from generator import calculate, load
+from generator.calculating.remedies import levers_for
+from generator.design_files.reading.loader import loads
+from generator.design_files.writer import design_yaml
+from tests.support.advice import changes_in
 
 EXAMPLE = Path(__file__).parents[4] / "examples" / "biomass-boiler.yaml"
 SHORT_TUBES = {
@@ -103,42 +107,88 @@ def test_rating_a_sized_boiler_returns_it():
         assert rated.summary == approx(sized.summary)
 
 
+def written(changes):
+    """The example's design.yaml, with changes."""
+    return calculate(loads(design_yaml(boiler().design), changes))
+
+
+def test_the_class_is_just_met_without_the_surface_called_overdesign():
+    """In laminar and transitional flow a shorter tube has a somewhat better film, so it does a little better."""
+    sized = boiler({"overdesign": "30 %"})
+    assert sized.ok and 30 <= sized.summary["overdesign_percent"] < 40
+    length = sized.design.geometry.tube_length / (1 + sized.summary["overdesign_percent"] / 100)
+    geometry = sized.design.geometry.with_values(tube_length=round(length, 3))
+    shortened = calculate(sized.design.with_values(geometry=geometry, overdesign=None))
+    assert shortened.summary["efficiency_percent"] == approx(88.48, abs=0.7)
+
+
+def test_overdesign_is_five_percent_where_tubes_are_chosen_and_none_where_they_are_given():
+    assert boiler().design.overdesign == 0.05 and boiler().summary["overdesign_percent"] >= 5
+    rated = boiler(SHORT_TUBES)
+    assert rated.design.overdesign is None and rated.summary["overdesign_percent"] < 0
+
+
+def test_each_objective_wins_by_its_own_measure():
+    sized = {aim: boiler({"output": "100 kW", "objective": aim}) for aim in ("mass", "cost", "power")}
+    for best in sized.values():
+        assert best.ok
+        assert best.design.score(best.estimate) <= 1.01 * min(best.design.score(o.estimate) for o in sized.values())
+    assert sized["power"].estimate.power < sized["mass"].estimate.power / 2
+
+
+def test_the_runners_up_pass_and_differ():
+    others = [calculate(design) for design in islice(boiler().runners_up, 4)]
+    assert all(other.ok for other in others)
+    assert len({each.design.geometry for each in (boiler(), *others)}) == 5
+
+
+def test_a_low_room_gets_a_low_boiler():
+    low = boiler({"max_size.height": "1800 mm"})
+    assert low.ok and low.summary["estimated_height_mm"] <= 1800 < boiler().summary["estimated_height_mm"]
+
+
 @pytest.mark.parametrize(
-    "changes", [{}, {"fuel.moisture": "10 %"}, {"flue_fan": "false", "boiler_class": "3"}, {"geometry.passes": "2"}]
+    ("changes", "key"),
+    [
+        ({"max_size.height": "1200 mm"}, "max_size.height"),
+        ({"output": "300 kW", "flue_fan": "false", "draught_limit": "5 Pa"}, "flue_fan"),
+        ({"excess_air": "2.5", "fuel.moisture": "48 %", "water.flow_temperature": "90 °C"}, "boiler_class"),
+    ],
 )
-def test_more_output_never_gives_less_surface(changes):
-    """On both sides of the change to a flue fan and of the steps in tube size, and at random."""
-    random = Random(str(changes))
-    outputs = sorted([15, 50, 50.01, 60, 60.01, 100.01, *(random.uniform(15, 160) for _ in range(3))])
-    boilers = [boiler(changes | {"output": f"{output} kW"}) for output in outputs]
-    areas = [sized.machine.body.dimensions.tube_area for sized in boilers]
-    assert areas == sorted(areas) and areas[0] < areas[-1]
-    assert all(sized.ok for sized in boilers)
+def test_the_advice_of_a_refusal_works(changes, key):
+    with pytest.raises(DesignError) as refusal:
+        boiler(changes)
+    assert refusal.value.key == key
+    assert boiler(changes | changes_in(refusal.value.remedy)).ok
 
 
-def test_an_output_between_two_sizes_gets_the_body_of_the_larger():
-    between = boiler({"output": "27 kW"})
-    assert between.design.geometry == boiler().design.geometry
-    assert between.summary["output_kw"] == approx(27)
+@pytest.mark.parametrize(
+    ("changes", "check"),
+    [
+        ({"overdesign": "20 %"}, "Overdesign"),
+        ({"fuel.hopper_time": "12 h"}, "Hopper: time at nominal output"),
+        ({"draught_limit": "10 Pa"}, "Gas-side loss against the draught"),
+        ({"water.design_pressure": "4 bar"}, "Side plates: thickness"),
+        ({"insulation.front_door": "60 mm"}, "Front door at the flame: rise above the room"),
+        ({"equipment.air_fan_flow": "10 m3/h"}, "Air fans: flow"),
+    ],
+)
+def test_the_remedy_of_a_failed_check_works(changes, check):
+    remedy = next(each.remedy for each in written(changes).record.checks if each.name == check)
+    assert check not in failing(written(changes | changes_in(remedy)))
 
 
-def test_the_search_for_the_best_design_is_not_bound_to_the_series():
-    design = load(EXAMPLE, {"output": "31 kW"})
-    alone, in_series = calculate(SEARCH.tighten(design)), calculate(design)
-    assert alone.ok and SEARCH.estimate(alone).mass < SEARCH.estimate(in_series).mass
+def test_the_checks_of_a_flue_fan_have_levers():
+    sized = boiler({"flue_fan": "true"})
+    assert all(levers_for(sized.design, check.name) for check in sized.record.checks)
 
 
-def test_an_output_is_sized_alone_where_the_given_tubes_cannot_serve_the_next_size():
-    bundle = {"geometry.passes": "3", "geometry.tube_rows": "3", "geometry.tube_columns": "5", "flue_fan": "false"}
-    assert failing(boiler(bundle | {"output": "35 kW"})) == ["Gas-side loss against the draught"]
-    assert boiler(bundle | {"output": "30.5 kW"}).ok
-
-
-def test_in_one_cross_section_any_more_output_never_shortens_the_tubes():
-    section = {key: value for key, value in SHORT_TUBES.items() if "length" not in key}
-    section |= {"geometry.furnace_width": "500 mm", "geometry.furnace_height": "600 mm", "flue_fan": "true"}
-    lengths = [boiler(section | {"output": f"{output} kW"}).design.geometry.tube_length for output in range(20, 40, 5)]
-    assert lengths == sorted(lengths)
+def test_a_body_out_of_proportion_or_far_too_large_is_warned_of():
+    assert not any("usual" in line or "times the surface" in line for line in boiler().record.warnings)
+    narrow = boiler({"output": "300 kW", "geometry.furnace_width": "550 mm", "boiler_class": "3"})
+    assert any("longer than is usual" in line for line in narrow.record.warnings)
+    long = boiler({"geometry.tube_length": "1500 mm", "geometry.tube_rows": "4", "boiler_class": "3"})
+    assert any("times the surface" in line for line in long.record.warnings)
 
 
 def test_us_units_give_the_same_boiler():

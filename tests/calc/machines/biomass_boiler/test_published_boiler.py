@@ -8,12 +8,19 @@ from pytest import approx
 
 from calc.base.units import ZERO_CELSIUS as C
 from calc.components.boiler_body.standard import least_efficiency
-from calc.machines.biomass_boiler.combustion import Composition, burn, monoxide_loss, wet_heating_value
-from calc.machines.biomass_boiler.flue_gas import FlueGas
-from calc.machines.biomass_boiler.gas_path import Surfaces, TubePasses, Zone, cross_passes, cross_zone, follow_gas
+from calc.machines.biomass_boiler.combustion import Composition, FlueGas, burn, monoxide_loss, wet_heating_value
+from calc.machines.biomass_boiler.gas_path import (
+    Surfaces,
+    TubePasses,
+    Zone,
+    beam_length,
+    cross_passes,
+    cross_zone,
+    follow_gas,
+    gas_emissivity,
+)
 from calc.machines.biomass_boiler.handling import Screw, time_to_fill
 from calc.machines.biomass_boiler.insulation import thickness_for
-from calc.machines.biomass_boiler.radiation import beam_length, gas_emissivity
 from calc.machines.biomass_boiler.rating import TURN_LOSS
 
 FUEL = Composition(carbon=0.3475, hydrogen=0.0417, oxygen=0.305105, nitrogen=0.000695, sulphur=0, ash=0.005, water=0.3)

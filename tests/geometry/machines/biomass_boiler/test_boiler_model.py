@@ -6,9 +6,11 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
+from calc.machines.biomass_boiler.arrangement import DOOR_SEAL
 from generator import calculate, load
+from generator.design_files.reading.loader import loads
+from generator.design_files.writer import design_yaml
 from geometry.assembly.bill import bill_of_materials
-from geometry.components.door import SEAL
 from geometry.kernel import solids as kernel
 from geometry.machines.biomass_boiler.boiler import assemble
 from geometry.machines.boiler_body import body as bare_body
@@ -56,7 +58,7 @@ class Spaces:
         seals = [item for item in whole.placed() if item.part.name == "Glass-fibre tape"]
         walls = [solid_of(item) for item in self.parts + seals if isinstance(item.part, Plate)]
         rods = [rod for item in self.parts if (rod := stopped(item))]
-        reach = layout.plate + SEAL
+        reach = layout.plate + DOOR_SEAL
         size = (2 * layout.half_width, layout.depth + 2 * reach, layout.top + layout.plate)
         self.solids = kernel.block((-layout.half_width, -reach, 0), size).cut(*walls, *rods).Solids()
         self.water = self.at((layout.jacket_half_width - 2, 2, layout.bed + 2))
@@ -160,3 +162,13 @@ def test_a_missing_plate_shows_in_the_measured_volume(missing):
         enclosed_volume(weldment, (layout.jacket_half_width - 1, 1, layout.bed + 1))
         > 10e9 * calculation.machine.water_volume
     )
+
+
+def test_a_written_design_keeps_every_part_at_another_output_and_fuel():
+    def parts(calculation):
+        bill = bill_of_materials(assemble(calculation))
+        return {e.item.code: (e.quantity, round(e.item.mass, 6), str(getattr(e.item, "size", ""))) for e in bill}
+
+    sized = calculate(load(ROOT / "examples" / "biomass-boiler.yaml", {"output": "55 kW", "flue_fan": "true"}))
+    changes = {"output": "110 kW", "fuel.moisture": "10 %", "excess_air": "1.2", "water.return_temperature": "70 °C"}
+    assert parts(calculate(loads(design_yaml(sized.design), changes))) == parts(sized)
