@@ -1,17 +1,19 @@
 """Axial fans in parallel: each takes its share of the flow at the full pressure."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from itertools import pairwise
+from operator import attrgetter
 
+from calc.base.solve import root
 from calc.heat.tube_side import velocity_head
 from calc.record import Plot, Series
 from calc.standards.catalogue import entries
 from calc.standards.fans import Fan
 
 CURVE_DENSITY = 1.2
-# In velocity heads of the casing. The discharge head is not among them: a static curve has already lost it.
+# Our own figures, in velocity heads of the casing. A static curve has already lost the discharge head.
 PLENUM_LOSS = 0.3
 GUARD_LOSS = 0.15
 GENERIC_CURVES = (
@@ -43,7 +45,7 @@ class FanGroup:
 
     @property
     def least_flow(self) -> float:
-        """Below this the fans stall."""
+        """The fans stall below this flow."""
         return self.count * self.fan.curve[0].flow
 
     def casing_head(self, flow: float) -> float:
@@ -53,32 +55,43 @@ class FanGroup:
         return (PLENUM_LOSS + GUARD_LOSS) * self.casing_head(flow)
 
     def static_pressure(self, flow: float) -> float:
-        """Level to the left of the curve; to its right the last slope carries on, below zero."""
+        """The curve is level to its left; to its right the last slope carries on, below zero."""
         each = max(flow, self.least_flow) / self.count
-        stretches = list(pairwise(self.fan.curve))
-        left, right = next((pair for pair in stretches if each <= pair[1].flow), stretches[-1])
+        curve = self.fan.curve
+        index = bisect_left(curve, each, 1, len(curve) - 1, key=attrgetter("flow"))
+        left, right = curve[index - 1], curve[index]
         pressure = left.pressure + (right.pressure - left.pressure) * (each - left.flow) / (right.flow - left.flow)
         return pressure * self.density / CURVE_DENSITY
 
     def spare_pressure(self, flow: float, resistance: Resistance) -> float:
-        """Positive where the fans deliver more than `flow`."""
+        """It is positive where the fans deliver more than `flow`."""
         return self.static_pressure(flow) - self.installation_loss(flow) - resistance(flow)
 
     def stalls(self, resistance: Resistance) -> bool:
         return self.least_flow > 0 and self.spare_pressure(self.least_flow, resistance) < 0
 
+    def utilisation(self, flow: float, resistance: Resistance) -> float:
+        """Up to 1 the fans deliver `flow` without stalling. The excess is the pressure lacking, over their peak."""
+        return 1 - self.spare_pressure(max(flow, self.least_flow), resistance) / self.static_pressure(0)
+
     def delivers(self, flow: float, resistance: Resistance) -> bool:
-        return self.spare_pressure(flow, resistance) >= 0 and not self.stalls(resistance)
+        return self.spare_pressure(max(flow, self.least_flow), resistance) >= 0
+
+    def shaft_power(self, flow: float) -> float:
+        """The power of all fans where their curve passes that flow."""
+        return flow * (self.static_pressure(flow) + self.casing_head(flow)) / self.fan.efficiency
+
+    @property
+    def tip_speed(self) -> float:
+        return math.pi * self.fan.diameter * self.fan.speed
 
     def operating_point(self, resistance: Resistance) -> FanPoint:
-        from fluids.numerics import brenth
+        def spare(flow: float) -> float:
+            return self.spare_pressure(flow, resistance)
 
         most = self.count * self.fan.curve[-1].flow
-        while self.spare_pressure(most, resistance) > 0:
-            most *= 2
-        flow = brenth(lambda trial: self.spare_pressure(trial, resistance), 1e-6 * most, most)
-        pressure = self.static_pressure(flow)
-        return FanPoint(flow, pressure, flow * (pressure + self.casing_head(flow)) / self.fan.efficiency)
+        flow = root(spare, 1e-6 * most, most, what="the operating point of the fans", widen=True)
+        return FanPoint(flow, self.static_pressure(flow), self.shaft_power(flow))
 
 
 def fan_plot(fans: FanGroup, resistance: Resistance, design_flow: float) -> Plot:

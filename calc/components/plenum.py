@@ -26,7 +26,13 @@ BOLT_GAUGE = 0.030  # from the edge of the opening to the bolts
 BOLT_THREAD = 10
 BOLT_HOLE = 0.012
 MOST_FANS = 24
-LEAST_COVERAGE = 0.15
+GUARD_THICKNESS = 0.003
+# The proportions below are our own rules.
+LEAST_COVERAGE, _GOOD_COVERAGE = 0.15, 0.25  # fan area over face area
+_SQUARE_ENOUGH = 1.4  # the longer side of a fan's chamber over the shorter
+MOTOR_BURDEN = 60.0  # kg of fan that a buyer would accept to save one motor with its starter and cable
+_POWER_PER_KG = 10.0  # W of motor that weigh as much in the choice as 1 kg of fan
+_GUARD_SCREW = 0.016  # the highest head, with its washer
 _MOST_ROWS = 2
 _FAN_CLEARANCE = 0.020  # leaves room for the seam round a fan panel
 _LONGEST_BEND = 3.0
@@ -49,6 +55,11 @@ class FanGrid:
     @property
     def count(self) -> int:
         return self.columns * self.rows
+
+    @property
+    def mass(self) -> float:
+        """The guards are included."""
+        return self.count * (self.fan.mass + guard_mass(self.fan))
 
     def coverage(self, length: float, height: float) -> float:
         return self.count * math.pi / 4 * self.fan.diameter**2 / (length * height)
@@ -101,6 +112,15 @@ class Plenum:
         return [(first + i * self.bay, (j + 0.5) * self.height / len(rows)) for i in columns for j in rows]
 
     @property
+    def reach(self) -> float:
+        """The distance from the bolting face to the screws of the guards."""
+        return self.depth + self.thickness + self.grid.fan.length + GUARD_THICKNESS + _GUARD_SCREW
+
+    @property
+    def weld_length(self) -> float:
+        return 3 * self.length + (self.grid.columns + 1) * (self.height + 2 * self.depth)
+
+    @property
     def sheet_mass(self) -> float:
         walls = 2 * (self.length + self.height) * (self.depth + FLANGE_WIDTH)
         partitions = ((self.grid.columns - 1) * self.height + (self.grid.rows - 1) * self.length) * self.depth
@@ -109,7 +129,7 @@ class Plenum:
 
 
 def fitting_grids(length: float, height: float, fans: Iterable[Fan], count: int | None = None) -> Iterator[FanGrid]:
-    """For each fan and count the arrangement with the squarest chambers, so that the two name one grid."""
+    """Each fan and count takes the arrangement with the squarest chambers, so that the two name one grid."""
     for fan in fans:
         room = fan.flange_diameter + _FAN_CLEARANCE - 1e-9
         most_columns, most_rows = int(length / room), min(int(height / room), _MOST_ROWS)
@@ -121,9 +141,9 @@ def fitting_grids(length: float, height: float, fans: Iterable[Fan], count: int 
 
 
 def unevenness(grid: FanGrid, length: float, height: float) -> float:
-    """1 where the fans cover enough of the face and their chambers are nearly square, and more otherwise."""
+    """It is 1 where the fans cover enough of the face and their chambers are nearly square, and more otherwise."""
     sides = (length / grid.columns, height / grid.rows)
-    return max(max(sides) / min(sides) / 1.4, 1) * max(0.25 / grid.coverage(length, height), 1)
+    return max(max(sides) / min(sides) / _SQUARE_ENOUGH, 1) * max(_GOOD_COVERAGE / grid.coverage(length, height), 1)
 
 
 def choose_fans(
@@ -134,18 +154,18 @@ def choose_fans(
     density: float,
     resistance: Resistance,
 ) -> FanGrid | None:
-    """Of the `grids` that deliver `flow` without stalling, the best in power, mass and even spread."""
+    """Picks the best in power, mass and even spread of the `grids` that deliver `flow` without stalling."""
 
     def burden(grid: FanGrid) -> float:
-        # In watts: a kilogram of fan weighs as much in the choice as 10 W, and each motor with its wiring as 600 W.
-        return grid.count * (grid.fan.motor_power + 10 * grid.fan.mass + 600) * unevenness(grid, length, height)
+        each = grid.fan.motor_power + _POWER_PER_KG * (grid.fan.mass + MOTOR_BURDEN)
+        return grid.count * each * unevenness(grid, length, height)
 
     ranked = sorted(grids, key=burden)
     return next((g for g in ranked if FanGroup(g.fan, g.count, density).delivers(flow, resistance)), None)
 
 
 def bolt_row(length: float, avoid: Sequence[float] = (), widest: float = _WIDEST_PITCH) -> BoltRow:
-    """Evenly pitched and centred, clear of the stations in `avoid` where that can be done."""
+    """The bolts are evenly pitched and centred, and clear of the stations in `avoid` where that can be done."""
     span = length - 2 * _END_DISTANCE
     fewest = math.ceil(span / widest - 1e-9)
     rows = [

@@ -2,6 +2,10 @@
 
 import math
 
+from calc.base.solve import root
+
+_MOST_NTU = 500.0  # Beyond it the terms of Mason's series underflow.
+
 
 def log_mean(one_end: float, other_end: float) -> float:
     """Logarithmic mean of two positive end differences, exact also where they are equal."""
@@ -28,8 +32,8 @@ def counterflow_ntu(effectiveness: float, ratio: float) -> float:
 
 
 def crossflow_effectiveness(ntu: float, ratio: float) -> float:
-    """Both streams unmixed, by Mason's exact series. An `ntu` beyond 500, where its terms underflow, counts as 500."""
-    ntu = min(ntu, 500)
+    """Both streams unmixed, by Mason's exact series. An `ntu` beyond 500 counts as 500."""
+    ntu = min(ntu, _MOST_NTU)
     other = ntu * ratio
     if other < 1e-7:
         return -math.expm1(-ntu)
@@ -50,3 +54,15 @@ def series_effectiveness(each: float, ratio: float, count: int) -> float:
 
 def cross_counterflow_effectiveness(ntu: float, ratio: float, passes: int) -> float:
     return series_effectiveness(crossflow_effectiveness(ntu / passes, ratio), ratio, passes)
+
+
+def cross_counterflow_ntu(effectiveness: float, ratio: float, passes: int) -> float:
+    """The inverse of `cross_counterflow_effectiveness`. It is infinite where no surface is enough."""
+
+    def surplus(ntu: float) -> float:
+        return cross_counterflow_effectiveness(ntu, ratio, passes) - effectiveness
+
+    if effectiveness >= 1 or (effectiveness > 0.95 and surplus(passes * _MOST_NTU) <= 0):
+        return math.inf
+    least = counterflow_ntu(effectiveness, ratio)
+    return root(surplus, 0.99 * least, 1.2 * least, 1e-9 * least, what="the transfer units", widen=True)

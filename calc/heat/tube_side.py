@@ -2,6 +2,8 @@
 
 import math
 
+from calc.base.solve import root
+
 LAMINAR_LIMIT = 2300.0
 TURBULENT_LIMIT = 1e4
 _FRICTION_TURBULENT = 4000.0
@@ -40,13 +42,12 @@ def gnielinski_simple_nusselt(reynolds: float, prandtl: float, slenderness: floa
 
 def gnielinski_simple_onset(prandtl: float, slenderness: float) -> float:
     """The Reynolds number at which the short form overtakes the laminar value."""
-    from fluids.numerics import brenth
 
     def lead(reynolds: float) -> float:
         laminar = laminar_nusselt(min(reynolds, LAMINAR_LIMIT), prandtl, slenderness)
         return gnielinski_simple_nusselt(reynolds, prandtl, slenderness) - laminar
 
-    return float(brenth(lead, 600, 1e6))
+    return root(lead, 600, 1e6, what="the onset of turbulence")
 
 
 def liquid_wall_factor(prandtl: float, wall_prandtl: float) -> float:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 
 from calc.base.units import mm
-from calc.components.plenum import guard_mass
+from calc.components.plenum import GUARD_THICKNESS, guard_mass
 from calc.standards.fans import Fan
 from calc.standards.flanges import BoltSize, bolt
 from geometry.assembly.tree import Assembly
@@ -17,7 +17,7 @@ from geometry.shapes.note import Note, figure, verbatim
 from geometry.shapes.outline import Outline, Vertex, bulge_of
 from geometry.shapes.placement import MINUS_Z, Placement, at
 
-FLANGE, GUARD = 5.0, 3.0
+FLANGE, GUARD = 5.0, mm(GUARD_THICKNESS)
 _FAN_BLUE: Colour = (0.2, 0.33, 0.52)
 _CASING_WALL = 3.0
 _BLADES = 5
@@ -45,7 +45,7 @@ def _bolt_holes(fan: Fan, centres: Iterable[Point]) -> tuple[Outline, ...]:
 
 
 def _impeller(hub: float, tip: float) -> Outline:
-    """Radii."""
+    """Both arguments are radii."""
     corners = ((hub, -14), (tip, -17), (tip, 17), (hub, 14))
     return Outline.polygon(
         [

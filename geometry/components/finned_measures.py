@@ -1,4 +1,4 @@
-"""Surface and liquid volume, read back from the solids of finned tubes and their headers. Results are SI."""
+"""Surface and liquid volume, read back from the parts of finned tubes and their headers. Results are SI."""
 
 import math
 
@@ -12,7 +12,7 @@ from geometry.parts.turned import Turned
 
 
 def finned_surface(section: Assembly) -> float:
-    """Both faces of every fin, and the tubes between the end plates where no fin covers them."""
+    """It counts both faces of every fin, and the tubes between the end plates where no fin covers them."""
     packs = [child for child in section.children if child.step != (0, 0, 0)]
     tubes = [child.item for child in section.children if isinstance(child.item, Pipe)]
     fin, fins = packs[0].item, sum(pack.count for pack in packs)
@@ -26,16 +26,16 @@ def finned_surface(section: Assembly) -> float:
 
 
 def held_volume(assembly: Assembly) -> float:
-    """Inside all tubes, pipes, flanges and sockets."""
+    """The bores of all tubes, pipes and flanges. As in the calculation, a plugged socket holds nothing."""
     entries = bill_of_materials(assembly)
     return sum(entry.quantity * _hollow(entry.item) for entry in entries if isinstance(entry.item, Part)) * 1e-9
 
 
 def _hollow(part: Part) -> float:
-    if isinstance(part, Pipe) and part.openings:
+    if isinstance(part, Pipe):
         return math.pi / 4 * part.bore**2 * part.length
-    if isinstance(part, Pipe | BentTube):
+    if isinstance(part, BentTube):
         return float(part.solid.Volume()) * part.bore**2 / (part.diameter**2 - part.bore**2)
-    if isinstance(part, Turned):
+    if isinstance(part, Turned) and part.holes:
         return math.pi * part.profile.box.left**2 * part.profile.box.height
     return 0.0

@@ -1,4 +1,4 @@
-"""A tubesheet as a package of its own."""
+"""A tube sheet as a package of its own."""
 
 import math
 

@@ -1,11 +1,12 @@
 """The stack of fin sections and the way the liquid takes through it. Axes as in a section, from the first one."""
 
 import math
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from calc.components.fin_section import ROWS, FinSection
+from calc.components.fin_section import ROWS, FinSection, tube_mass_per_metre
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,7 @@ class Turn:
 
 @dataclass(frozen=True)
 class Block:
-    """Of one unit. A pass is a column of sections, whose circuits stay level, or else a single row of tubes."""
+    """The block of one unit. A pass is a column of sections, whose circuits stay level, or a row of tubes."""
 
     section: FinSection
     high: int
@@ -33,9 +34,14 @@ class Block:
     passes: int
     units: int = 1
 
+    def with_section(self, *, length: float | None = None, fin_pitch: float | None = None) -> "Block":
+        old = self.section
+        section = FinSection(old.kind, old.tube, length or old.length, fin_pitch or old.fin_pitch)
+        return Block(section, self.high, self.deep, self.passes, self.units)
+
     @property
     def fin_count(self) -> int:
-        """In all units."""
+        """The fins of all units are counted."""
         return self.units * self.high * self.deep * self.section.fin_count
 
     @property
@@ -80,7 +86,7 @@ class Block:
 
     @property
     def total_area(self) -> float:
-        """Of all units."""
+        """The surface of all units together."""
         return self.units * self.area
 
     @property
@@ -94,8 +100,18 @@ class Block:
 
     @property
     def circuit_length(self) -> float:
-        """From the first tube end to the last."""
+        """The length from the first tube end to the last."""
         return self.passes * self.section.tube_length + (self.passes - 1) * math.pi * self.bend_radius
+
+    @property
+    def masses(self) -> defaultdict[str, float]:
+        """The sections and the return bends, by grade."""
+        section, masses = self.section, defaultdict[str, float](float)
+        for grade, mass in section.masses:
+            masses[grade] += self.high * self.deep * mass
+        bends = self.circuits * (self.circuit_length - self.passes * section.tube_length)
+        masses[section.tube.material.grade] += bends * tube_mass_per_metre(section.tube)
+        return masses
 
     def rows_of_pass(self, number: int) -> range:
         """Pass 0 lies where the air leaves, which makes the whole a counterflow."""

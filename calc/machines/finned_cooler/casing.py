@@ -6,6 +6,7 @@ x runs from the outer face of the near tube sheet, y from the plenum's bolting f
 """
 
 from dataclasses import dataclass
+from functools import cache
 
 from calc.base.rounding import round_up
 from calc.base.units import GRAVITY
@@ -15,15 +16,19 @@ from calc.machines.finned_cooler.block import Block
 from calc.standards.channels import Channel, channels
 from calc.standards.flanges import bolt
 from calc.standards.materials import ROOM_TEMPERATURE, material, plate_thickness
-from calc.strength.lifting import LiftingHole
+from calc.strength.lifting import SAFETY_FACTOR, LiftingHole
 
 GRADE = "S235JR"
+# The dimensions and factors below are our own workshop rules, unless a standard is named.
 COVER = 0.003
 HEADROOM = 0.002  # above the stack, for its tolerance
 MARGIN = 0.060  # before and behind the block: shelters the fins and takes the bolts of the posts
 ANGLE_LEG, ANGLE_THICKNESS = 0.050, 0.005
 BASE_BOLT = 16
 CRANE_FACTOR = 1.25
+_BOLT_SHEAR = 0.6 * 800e6 / 1.25  # grade 8.8 with the partial factor of EN 1993-1-8, table 3.4
+_DEAD_LOAD_FACTOR = 1.35  # EN 1990
+_MIDDLE_SUPPORT = 1.25  # the reaction of a continuous beam over two spans, in loads of one span
 _SHACKLE_HOLE = 0.030
 _SHEET_THICKNESSES = (0.008, 0.010, 0.012, 0.015, 0.020, 0.025)
 _LIGAMENTS = (0.05, 0.06, 0.07, 0.08)
@@ -37,7 +42,7 @@ _STANCE = 0.45  # of the feet on either side of the centre of gravity, over the 
 
 @dataclass(frozen=True)
 class Load:
-    """Of one unit."""
+    """What the casing of one unit is sized for."""
 
     empty: float
     filled_block: float  # what the support plates bring down
@@ -63,12 +68,12 @@ class Casing:
 
     @property
     def gap(self) -> float:
-        """Between a section's end plate and the tube sheet."""
+        """The play between a section's end plate and the tube sheet."""
         return self.block_x - self.tube_sheet - PLATE_THICKNESS
 
     @property
     def length(self) -> float:
-        """Over both tube sheets."""
+        """The length is taken over both tube sheets."""
         return self.block.section.length + 2 * self.block_x
 
     @property
@@ -85,7 +90,7 @@ class Casing:
 
     @property
     def end_member(self) -> float:
-        """Thick enough to lie under the sections' end plates wherever these slide."""
+        """It is thick enough to lie under the sections' end plates wherever these slide."""
         return plate_thickness(2 * self.gap + PLATE_THICKNESS)
 
     @property
@@ -115,7 +120,7 @@ class Casing:
 
     @property
     def ear(self) -> float:
-        """From the middle of a lifting hole to the edges round it."""
+        """The distance from the middle of a lifting hole to the edges round it."""
         return self.lifting_hole.ligament + self.lifting_hole.diameter / 2
 
     @property
@@ -124,14 +129,18 @@ class Casing:
 
     @property
     def lifting_y(self) -> tuple[float, float]:
-        """Either side of the centre of gravity, so that the unit hangs level. The first may overhang the plenum."""
+        """The holes straddle the centre of gravity, so the unit hangs level. The first may overhang the plenum."""
         spread = min(max(self.centre_y - self.ear, _LEAST_SPREAD), self.width - self.ear - self.centre_y)
         return self.centre_y - spread, self.centre_y + spread
 
     @property
     def overhang(self) -> float:
-        """Of the tube sheet's head in front of the bolting face."""
+        """How far the tube sheet's head stands in front of the bolting face."""
         return max(round(self.ear - self.lifting_y[0], 9), 0)
+
+    @property
+    def overall_height(self) -> float:
+        return self.skid.height + self.runner.height + self.lifting_z + self.ear
 
     @property
     def mass(self) -> float:
@@ -147,47 +156,55 @@ class Casing:
 
 
 def casing_height(block: Block) -> float:
-    """Over both covers."""
+    """The height is taken over both covers."""
     return block.height + HEADROOM + 2 * COVER
 
 
 def growth(block: Block, temperature: float) -> float:
-    """Of the tubes, from the workshop to `temperature`, while the casing stays cold."""
+    """How much the tubes lengthen from the workshop to `temperature`, while the casing stays cold."""
     section = block.section
     return section.tube.material.expansion * section.length * max(temperature - ROOM_TEMPERATURE, 0)
 
 
+@cache
 def allowed_stress(thickness: float) -> float:
-    return material(GRADE).strength("plate", thickness, ROOM_TEMPERATURE).proof / 1.5
+    return material(GRADE).strength("plate", thickness, ROOM_TEMPERATURE).proof / SAFETY_FACTOR
 
 
 def runner_stress(runner: Channel, span: float, mass: float) -> float:
-    """Both runners as simple beams between the tube sheets, on the crane."""
+    """Both runners act as simple beams between the tube sheets, on the crane."""
     return CRANE_FACTOR * mass * GRAVITY * span / 8 / (2 * runner.section_modulus)
 
 
 def cross_member_stress(block: Block, runner: Channel, thickness: float, filled_block: float) -> float:
-    share = 1.25 / (len(block.section.inner_plates) + 1)  # the middle support of a continuous beam
+    share = _MIDDLE_SUPPORT / (len(block.section.inner_plates) + 1)
     moment = share * filled_block * GRAVITY * (block.depth + 4 * MARGIN) / 8
     return moment / (thickness * runner.height**2 / 6)
 
 
 def overhang_stress(casing: Casing, mass: float) -> float:
-    """Half the unit on the overhanging hole."""
+    """Half the unit hangs on the overhanging hole."""
     lever = max(-casing.lifting_y[0], 0)
     return CRANE_FACTOR * mass * GRAVITY / 2 * lever / (casing.tube_sheet * (2 * casing.ear) ** 2 / 6)
 
 
 def base_bolt_capacity(casing: Casing) -> float:
-    """Of one end in shear: grade 8.8 by EN 1993-1-8, with 1.35 on the load."""
-    return casing.base_bolts.count * 0.6 * 800e6 * bolt(BASE_BOLT).stress_area / 1.25 / 1.35
+    """The bolts of one end are loaded in shear."""
+    return casing.base_bolts.count * _BOLT_SHEAR * bolt(BASE_BOLT).stress_area / _DEAD_LOAD_FACTOR
+
+
+def lightest_casing(block: Block) -> Casing:
+    """It has the least stock size of everything, whether or not that carries the block."""
+    hole = LiftingHole(_SHACKLE_HOLE, _LIGAMENTS[0], _SHEET_THICKNESSES[0], material(GRADE))
+    return Casing(block, _LEAST_GAP, hole, channels()[0], _SHEET_THICKNESSES[0], block.depth / 2)
 
 
 def size_casing(block: Block, load: Load, temperature: float, tube_sheet: float | None) -> Casing:
     """Where nothing in stock is strong enough the strongest is taken, and its check fails."""
     span = block.section.length + 0.03
-    runners = [size for size in channels() if runner_stress(size, span, load.empty) <= allowed_stress(size.flange)]
-    runner = (runners or channels()[-1:])[0]
+    stock = channels()
+    runners = (size for size in stock if runner_stress(size, span, load.empty) <= allowed_stress(size.flange))
+    runner = next(runners, stock[-1])
     crosses = (
         thickness
         for thickness in _SHEET_THICKNESSES
@@ -195,18 +212,15 @@ def size_casing(block: Block, load: Load, temperature: float, tube_sheet: float 
     )
     cross = next(crosses, _SHEET_THICKNESSES[-1])
     gap = max(round_up(growth(block, temperature) / 2 + 0.001, 0.001), _LEAST_GAP)
-    trials = [
-        Casing(
-            block, gap, LiftingHole(_SHACKLE_HOLE, ligament, thickness, material(GRADE)), runner, cross, load.centre_y
-        )
+    holes = [
+        (ligament, thickness)
         for thickness in ([tube_sheet] if tube_sheet else _SHEET_THICKNESSES)
         for ligament in _LIGAMENTS
         if ligament <= max(_STOCKINESS * thickness, _LIGAMENTS[0])
     ]
-    strong = (
-        trial
-        for trial in trials
-        if trial.lifting_hole.carries(load.empty)
-        and overhang_stress(trial, load.empty) <= allowed_stress(trial.tube_sheet)
-    )
-    return next(strong, trials[-1])
+    for ligament, thickness in holes:
+        hole = LiftingHole(_SHACKLE_HOLE, ligament, thickness, material(GRADE))
+        casing = Casing(block, gap, hole, runner, cross, load.centre_y)
+        if hole.carries(load.empty) and overhang_stress(casing, load.empty) <= allowed_stress(thickness):
+            break
+    return casing

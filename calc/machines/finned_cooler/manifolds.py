@@ -29,12 +29,18 @@ from calc.standards.materials import Material
 from calc.standards.pipes import PipeSize, pipe, pipe_sizes
 from calc.strength.en13445.parts import Chamber, Wall
 
+# These proportions are our own workshop rules.
 HOLE_CLEARANCE = 0.0005
 OVERHANG = 0.040  # of the header's pipe above and below the block
 _STRAIGHT = 0.045  # of a connecting tube from its corner to the header
 _TORCH_ROOM = 0.100  # from that corner to the butt weld, so that a hand gets in behind the header
 _STEEPEST = math.radians(40)
 _ROOM_BETWEEN = 0.050  # the two headers, or their flanges
+_NOZZLE_VELOCITY = 2.5
+NOZZLE_SHARE = 0.13  # of a stated pressure drop, for one velocity head of water
+_HEADER_OVER_NOZZLE = 2.4  # flow areas; keeps the header's velocity head small beside a circuit's loss
+_SMALLEST_NOZZLE_DN = 25
+_SMALLEST_HEADER, _LARGEST_HEADER = 0.076, 0.410
 
 
 @dataclass(frozen=True)
@@ -62,7 +68,7 @@ class Manifold:
 
     @property
     def tip(self) -> float:
-        """From the axis to the end of a tube that just fills its hole."""
+        """The distance from the axis to the end of a tube that just fills its hole."""
         return math.sqrt(self.header.pipe.bore**2 - self.tube.diameter**2) / 2
 
     def tube_length(self, feed: Feed) -> float:
@@ -137,34 +143,13 @@ def _feed(sideways: float, first: float, body: PipeSize) -> Feed:
     return Feed(sideways, HoleRow(math.copysign(angle, sideways), round(first, 9)))
 
 
-_NOZZLE_VELOCITY = 2.5
-_NOZZLE_SHARE = 0.13  # of a stated pressure drop, for one velocity head of water
-_HEADER_OVER_NOZZLE = 2.4  # flow areas; keeps the header's velocity head small beside a circuit's loss
-_SMALLEST_HEADER, _LARGEST_HEADER = 0.076, 0.410
-
-
 def nozzle_pipe(design: FinnedCoolerDesign, volume_flow: float) -> PipeSize:
     if design.geometry.nozzle_dn:
         return pipe(design.geometry.nozzle_dn, "geometry.nozzle_dn")
-    sizes, velocity = _nozzle_sizes(), _nozzle_velocity(design)
+    head = NOZZLE_SHARE * (design.liquid.max_pressure_drop or math.inf)
+    velocity = min(_NOZZLE_VELOCITY, math.sqrt(head / velocity_head(1000, 1)))
+    sizes = [size for size in pipe_sizes() if _SMALLEST_NOZZLE_DN <= size.dn <= LARGEST_NOZZLE_DN]
     return next((size for size in sizes if volume_flow <= velocity * size.flow_area), sizes[-1])
-
-
-def narrowest_nozzle(design: FinnedCoolerDesign, volume_flow: float) -> float:
-    """A bore that the chosen nozzle has at least, and whose loss does not fall where the next size takes over."""
-    bore = nozzle_pipe(design, volume_flow).bore
-    if design.geometry.nozzle_dn:
-        return bore
-    return min(bore, max(math.sqrt(4 / math.pi * volume_flow / _nozzle_velocity(design)), _nozzle_sizes()[0].bore))
-
-
-def _nozzle_sizes() -> list[PipeSize]:
-    return [size for size in pipe_sizes() if 25 <= size.dn <= LARGEST_NOZZLE_DN]
-
-
-def _nozzle_velocity(design: FinnedCoolerDesign) -> float:
-    head = _NOZZLE_SHARE * (design.liquid.max_pressure_drop or math.inf)
-    return min(_NOZZLE_VELOCITY, math.sqrt(head / velocity_head(1000, 1)))
 
 
 def flange_on(design: FinnedCoolerDesign, branch: PipeSize, steel: Material, chamber: Chamber) -> FlangeSize:

@@ -5,8 +5,10 @@ from dataclasses import replace
 
 from calc.base.units import ATMOSPHERE, GRAVITY
 from calc.components.cooler_keys import SectionType
+from calc.components.fans import FanGroup
 from calc.components.fin_section import record_surface, section_tube
 from calc.components.header import check_header, header_strengths
+from calc.components.plenum import check_fans, check_spread
 from calc.fluids.fluid import Fluid
 from calc.heat.exchange import counterflow_ntu, crossflow_effectiveness
 from calc.heat.finned_bank import esdu_loss_coefficient, vdi_constant
@@ -14,20 +16,24 @@ from calc.heat.tube_side import LAMINAR_LIMIT, TURBULENT_LIMIT
 from calc.machines.finned_cooler import casing as frame
 from calc.machines.finned_cooler.block import Block
 from calc.machines.finned_cooler.casing import Casing
-from calc.machines.finned_cooler.cooler import Unit, filled_block_mass
+from calc.machines.finned_cooler.cooler import Cooler, Operation, Unit, filled_block_mass
 from calc.machines.finned_cooler.spec import FinnedCoolerDesign
-from calc.machines.finned_cooler.streams import State
+from calc.machines.finned_cooler.streams import Service, State
 from calc.machines.finned_cooler.thermal import (
     Conditions,
     LiquidLoss,
     Transfer,
     air_film,
     air_loss,
+    block_resistance,
     face_velocity,
+    fan_flow,
     finned_side,
     gap_reynolds,
-    laminar_share,
+    hardest_share,
+    liquid_loss,
     rated_conditions,
+    surface_needed,
     transfer,
     tube_film,
 )
@@ -45,11 +51,52 @@ _ESDU = "High-fin bank, ESDU 86022"
 _PASSES = "Unmixed crossflow passes joined in counterflow"
 _DEFINITION = "Definition"
 _BALANCE = "Heat balance"
+_BEAM = "Simple beam, yield over 1.5"
+_GAS_LIMIT = ATMOSPHERE + 0.5e5  # of the vapour pressure, 2014/68/EU Article 4
+_LEAST_TILT = math.radians(15)  # our own rule
 
 
-def record_heat_transfer(
-    record: Record, block: Block, conditions: Conditions, heat: Transfer, duty: float | None
-) -> None:
+def operate(unit: Unit, conditions: Conditions) -> Operation:
+    """`conditions` are the rated ones."""
+    block, manifolds, grid = unit.block, unit.manifolds, unit.plenum.grid
+    heat = transfer(block, conditions)
+    loss = liquid_loss(block, conditions, heat, manifolds.inlet.header.nozzle.bore, manifolds.connecting_length)
+    fans = FanGroup(grid.fan, grid.count, conditions.air_stream.inlet_density)
+    return Operation(unit, conditions, heat, loss, fans, fans.operating_point(block_resistance(block, conditions)))
+
+
+def rate(record: Record, design: FinnedCoolerDesign, service: Service, operation: Operation) -> Cooler:
+    unit, conditions, fans = operation.unit, operation.conditions, operation.fans
+    block, chamber, fluid = unit.block, service.chamber, service.liquid.fluid
+    fluid.require(conditions.liquid.outlet, "liquid.flow" if design.liquid.flow else "liquid.outlet")
+    _heat_transfer(record, block, conditions, operation.heat)
+    overdesign = _check_duty(record, design, operation, service.duty) if service.duty else None
+    _pressure_drops(record, design, block, conditions, operation.loss)
+    record.begin("Fans")
+    flow, resistance = fan_flow(block, conditions), block_resistance(block, conditions)
+    check_fans(record, fans, flow, resistance)
+    _duty_at_fan_point(record, block, conditions, operation.fan_point.flow * fans.density * block.units)
+    check_spread(record, unit.plenum)
+    test_pressure = _check_pressure_parts(record, unit, chamber)
+    category = _classify(record, unit, fluid, chamber)
+    _check_supports(record, unit, chamber, max(service.design_density, service.liquid.inlet_density))
+    return Cooler(
+        unit=unit,
+        chamber=chamber,
+        conditions=conditions,
+        duty=operation.heat.duty,
+        overdesign=overdesign,
+        liquid_pressure_drop=operation.loss.total,
+        fan_power=operation.fan_power,
+        fan_flow=flow / fans.count,
+        fan_pressure=resistance(flow) + fans.installation_loss(flow),
+        test_pressure=test_pressure,
+        fluid_group=fluid.ped_group_at(chamber.temperature),
+        category=category,
+    )
+
+
+def _heat_transfer(record: Record, block: Block, conditions: Conditions, heat: Transfer) -> None:
     _stream(record, "Liquid", "l", conditions.liquid, conditions.liquid_stream.fluid.source)
     _stream(record, "Air", "a", conditions.air, "CoolProp, dry air")
     record.begin("Surface")
@@ -64,9 +111,6 @@ def record_heat_transfer(
     _tube_side(record, conditions, heat)
     _air_side(record, block, conditions, heat)
     _duty(record, block, conditions, heat)
-    if duty:
-        record.at_least("Duty", heat.duty, duty, "kW", f"{_PASSES}, with fouling")
-    _part_flow(record, block, conditions)
     record.plots += _film_plots(block, conditions, heat)
 
 
@@ -177,17 +221,23 @@ def _duty(record: Record, block: Block, conditions: Conditions, heat: Transfer) 
     record.step("Air outlet", "T_a,out", "T_a,in + Q / (m_a c_p)", conditions.air.outlet, "°C", _BALANCE)
 
 
-def _part_flow(record: Record, block: Block, conditions: Conditions) -> None:
-    if (share := laminar_share(block, conditions)) == 1:
-        return
-    streams = (conditions.liquid_stream, conditions.air_stream)
-    liquid, air = (replace(stream, mass_flow=share * stream.mass_flow) for stream in streams)
-    outlet = rated_conditions(block, liquid, air, conditions.method).liquid.outlet
-    record.step("Part flow at which the liquid turns laminar", "x", "Re_laminar / Re", share, "%", _DEFINITION)
-    record.step("Liquid outlet with that share of both flows", "T_l,x", "", outlet, "°C", _PASSES)
+def _check_duty(record: Record, design: FinnedCoolerDesign, operation: Operation, duty: float) -> float:
+    """Returns the overdesign that the cooler really has."""
+    block, rated, method = operation.unit.block, operation.conditions, f"{_PASSES}, with fouling"
+    record.at_least("Duty", operation.heat.duty, duty, "kW", method)
+    asked = Conditions.at(duty, rated.liquid_stream, rated.air_stream, rated.method)
+    share = surface_needed(block, asked, transfer(block, asked))
+    overdesign = record.step("Overdesign", "x", "A / A_needed - 1", 1 / share - 1, "%", method)
+    if design.overdesign:
+        record.at_least("Overdesign", overdesign, design.overdesign, "%", method)
+    if design.turndown:
+        part = hardest_share(block, asked, design.turndown)
+        record.step("Hardest share of the flows", "y", "max(turndown, Re_laminar / Re)", part, "%", _DEFINITION)
+        record.at_least("Duty at turndown", transfer(block, asked.scaled(part)).duty, part * duty, "kW", method)
+    return overdesign
 
 
-def record_pressure_drops(
+def _pressure_drops(
     record: Record, design: FinnedCoolerDesign, block: Block, conditions: Conditions, loss: LiquidLoss
 ) -> None:
     record.begin("Pressure drop of the liquid")
@@ -221,7 +271,7 @@ def record_pressure_drops(
         record.at_most("Pressure drop of the air", drop, limit, "Pa", f"{_ESDU}; limit from the design file")
 
 
-def record_duty_at_fan_point(record: Record, block: Block, conditions: Conditions, air_flow: float) -> None:
+def _duty_at_fan_point(record: Record, block: Block, conditions: Conditions, air_flow: float) -> None:
     air = replace(conditions.air_stream, mass_flow=air_flow)
     duty = transfer(block, rated_conditions(block, conditions.liquid_stream, air, conditions.method)).duty
     record.step("Duty with all the air that the fans deliver", "Q_op", "", duty, "kW", _PASSES)
@@ -250,11 +300,6 @@ def _film_plots(block: Block, conditions: Conditions, heat: Transfer) -> list[Pl
     ]
 
 
-_GAS_LIMIT = ATMOSPHERE + 0.5e5
-_LEAST_TILT = math.radians(15)
-_BEAM = "Simple beam, yield over 1.5"
-
-
 def thinned(tube: Wall, radius: float) -> Wall:
     """The outside of a bend is stretched."""
     return replace(tube, thickness=tube.thickness * radius / (radius + tube.diameter / 2))
@@ -277,7 +322,7 @@ def choose_tube(kind: SectionType, steel: Material, chamber: Chamber, wall: floa
     return tube if wall else replace(tube, thickness=parts.thinnest(stock, holds, "tubes", chamber))
 
 
-def check_pressure_parts(record: Record, unit: Unit, chamber: Chamber) -> float:
+def _check_pressure_parts(record: Record, unit: Unit, chamber: Chamber) -> float:
     """Returns the test pressure."""
     block, inlet, tube = unit.block, unit.manifolds.inlet, unit.block.section.tube
     record.begin("Pressure parts")
@@ -291,7 +336,7 @@ def check_pressure_parts(record: Record, unit: Unit, chamber: Chamber) -> float:
     return parts.record_hydrotest(record, "Test pressure", chamber.pressure, strengths)
 
 
-def classify(record: Record, unit: Unit, fluid: Fluid, chamber: Chamber) -> Category:
+def _classify(record: Record, unit: Unit, fluid: Fluid, chamber: Chamber) -> Category:
     group = fluid.ped_group_at(chamber.temperature)
     gas = fluid.vapour_pressure(chamber.temperature) > _GAS_LIMIT
     table = ped_table(gas=gas, group=group)
@@ -306,8 +351,8 @@ def classify(record: Record, unit: Unit, fluid: Fluid, chamber: Chamber) -> Cate
     return ped_category(chamber.pressure, unit.volume, table)
 
 
-def check_supports(record: Record, unit: Unit, chamber: Chamber, density: float) -> None:
-    """What does not depend on the mass of the model."""
+def _check_supports(record: Record, unit: Unit, chamber: Chamber, density: float) -> None:
+    """These checks do not depend on the mass of the model."""
     block, casing = unit.block, unit.casing
     record.begin("Supports")
     growth = frame.growth(block, chamber.temperature)
@@ -321,7 +366,7 @@ def check_supports(record: Record, unit: Unit, chamber: Chamber, density: float)
 
 
 def check_lifting(record: Record, casing: Casing, mass: float, centre_y: float, centre_z: float) -> None:
-    """With the mass and the centre of gravity of one unit as modelled, in the casing's axes."""
+    """The mass and the centre of gravity are those of one unit as modelled, in the casing's axes."""
     record.begin("Lifting")
     record.step("Empty mass of one unit", "m", "", mass, "kg", "Measured on the model")
     check_lifting_hole(record, "Lifting hole", casing.lifting_hole, mass)

@@ -1,25 +1,70 @@
 """The cooler in words: data sheet, description, warnings and what was left unchecked."""
 
-from calc.base.units import GRAVITY, ZERO_CELSIUS, mm
-from calc.machines.finned_cooler.cooler import Cooler, Unit
-from calc.machines.finned_cooler.sizing import Sized
+from calc.base.units import ZERO_CELSIUS, from_si, mm
+from calc.inputs.machine import FAR_TOO_MUCH_DUTY, FAR_TOO_MUCH_SURFACE
+from calc.machines.finned_cooler.cooler import Cooler, Operation
+from calc.machines.finned_cooler.practice import THROTTLED, practice
+from calc.machines.finned_cooler.spec import FinnedCoolerDesign
 from calc.machines.finned_cooler.streams import celsius
-from calc.machines.finned_cooler.thermal import ROUGHNESS, Conditions, LiquidLoss, Transfer, air_loss
+from calc.machines.finned_cooler.thermal import ROUGHNESS, air_loss, fan_flow
 from calc.record import Record, Table
-from calc.strength.en13445.parts import Chamber
 
-_FASTEST_LIQUID = 3.0
-_HOTTEST_MOTOR_AIR = ZERO_CELSIUS + 40
-_BUOYANCY_SHARE = 0.3
+_HOTTEST_MOTOR_AIR = ZERO_CELSIUS + 40  # IEC 60034-1
+_FASTEST_NOZZLE = 3.0  # m/s; our own rule
 
 
-def warn_of_service(
-    record: Record, unit: Unit, conditions: Conditions, heat: Transfer, loss: LiquidLoss, chamber: Chamber
-) -> None:
-    block, fluid, air = unit.block, conditions.liquid_stream.fluid, conditions.air.inlet
-    if (fastest := max(heat.tube.velocity, loss.nozzle_velocity)) > _FASTEST_LIQUID:
-        record.warn(f"The liquid reaches {fastest:.1f} m/s; above {_FASTEST_LIQUID:g} m/s expect erosion and noise.")
-    if loss.total > chamber.pressure:
+def summary(cooler: Cooler) -> dict[str, float | int | str]:
+    block, conditions = cooler.unit.block, cooler.conditions
+    overdesign = {} if cooler.overdesign is None else {"overdesign_percent": 100 * cooler.overdesign}
+    return {
+        "duty_kw": from_si(cooler.duty, "kW"),
+        "area_m2": block.total_area,
+        **overdesign,
+        "units": block.units,
+        "finned_length_mm": mm(block.section.length),
+        "tube_count": block.units * block.tube_count,
+        "liquid_outlet_c": from_si(conditions.liquid.outlet, "°C"),
+        "air_outlet_c": from_si(conditions.air.outlet, "°C"),
+        "liquid_dp_kpa": from_si(cooler.liquid_pressure_drop, "kPa"),
+        "air_dp_pa": air_loss(block, conditions.air),
+        "fan_power_kw": from_si(cooler.fan_power, "kW"),
+        "test_pressure_bar": from_si(cooler.test_pressure, "bar"),
+        "ped_category": cooler.category,
+    }
+
+
+def warn(record: Record, design: FinnedCoolerDesign, operation: Operation, cooler: Cooler, duty: float | None) -> None:
+    for demand in practice(design, operation):
+        if demand.utilisation > 1:
+            record.warn(demand.remedy)
+    if duty and cooler.overdesign is not None:
+        surface, asked = 1 + cooler.overdesign, 1 + (design.overdesign or 0)
+        if surface > FAR_TOO_MUCH_SURFACE * asked or cooler.duty > FAR_TOO_MUCH_DUTY * asked * duty:
+            record.warn(
+                f"The cooler is far larger than its duty needs: it has {surface:.1f} times the surface, and cools the "
+                f"liquid to {celsius(cooler.conditions.liquid.outlet)} unless it is controlled."
+            )
+    delivered = operation.fan_point.flow / fan_flow(cooler.unit.block, cooler.conditions)
+    if design.air.outlet and delivered > THROTTLED:
+        record.warn(
+            f"air.outlet holds the air to {1 / delivered:.0%} of what the fans deliver, so this rating is that of "
+            "throttled fans. Leave it out, and give geometry.fan and fan_count, to rate the cooler as built."
+        )
+    for side, fouling in (("liquid", design.liquid.fouling), ("air", design.air.fouling)):
+        if not fouling:
+            record.warn(f"{side}.fouling is zero, so the rating holds only while that side is clean.")
+    _warn_of_service(record, operation, cooler)
+
+
+def _warn_of_service(record: Record, operation: Operation, cooler: Cooler) -> None:
+    block, conditions, loss = cooler.unit.block, cooler.conditions, operation.loss
+    fluid, air = conditions.liquid_stream.fluid, conditions.air.inlet
+    if loss.nozzle_velocity > _FASTEST_NOZZLE:
+        record.warn(
+            f"The liquid reaches {loss.nozzle_velocity:.1f} m/s in the nozzles; above {_FASTEST_NOZZLE:g} m/s expect "
+            "erosion and noise."
+        )
+    if loss.total > cooler.chamber.pressure:
         record.warn("The liquid loses more than the design pressure, which the inlet would then exceed: raise PS.")
     if not block.drains:
         record.warn(
@@ -32,23 +77,6 @@ def warn_of_service(
         record.warn(f"At standstill the steel falls below {celsius(coldest)}: order it with impact tests.")
     if air > _HOTTEST_MOTOR_AIR + 1e-6:
         record.warn(f"Standard motors are rated for air at 40 °C; order the fans for {celsius(air)}.")
-    heavier = fluid.at(conditions.liquid.outlet).density - fluid.at(conditions.liquid.inlet).density
-    if heavier * GRAVITY * block.height > _BUOYANCY_SHARE * (loss.total - loss.nozzles):
-        record.warn(
-            "The liquid is so slow that buoyancy in the headers favours the upper circuits, and the duty will be "
-            "lower than rated. Use fewer sections high, or more passes."
-        )
-
-
-def at_steady_flow(chosen: Sized, smaller: Sized) -> str:
-    block = smaller.block
-    return (
-        "The flows may be turned down with the load, so the block is sized to reach the liquid's outlet temperature "
-        f"in laminar flow too. At a steady flow {100 * (1 - block.total_area / chosen.block.total_area):.0f} % less "
-        f"surface would do, with {smaller.air_flow:.4g} kg/s of air and this geometry: units {block.units}, "
-        f"sections_high {block.high}, sections_deep {block.deep}, passes {block.passes}, "
-        f"finned_length {mm(block.section.length):g} mm."
-    )
 
 
 def describe(record: Record, cooler: Cooler) -> None:

@@ -20,7 +20,8 @@ from calc.components.cooler_keys import (
 )
 from calc.fluids.spec import FluidChoice
 from calc.inputs.flows import AnyFlow, Flow
-from calc.inputs.spec import Count, Design, Key, Quantity, Section
+from calc.inputs.machine import SurfaceDesign
+from calc.inputs.spec import Count, Key, Quantity, Section
 from calc.standards.catalogue import Entry
 
 MOST_UNITS = 12
@@ -38,6 +39,12 @@ class Liquid(Section):
     design_pressure: DesignPressure
     design_temperature: Annotated[
         float | None, Quantity(TEMPERATURE, "Design temperature TS; the inlet when left out", "-20 °C", "200 °C")
+    ] = None
+    design_density: Annotated[
+        float | None,
+        Quantity(
+            units.DENSITY, "Heaviest filling that the supports carry; at least water", "1000 kg/m3", "25000 kg/m3"
+        ),
     ] = None
     max_pressure_drop: Annotated[
         float | None, Quantity(PRESSURE_DROP, "Limit; left out, 70 kPa is aimed at", "1 kPa", "1000 kPa")
@@ -89,6 +96,11 @@ class Geometry(Section):
     flange_pn: Annotated[int | None, Count("Pressure class of their flanges", 6, 63)] = None
     tube_sheet: Annotated[float | None, Quantity(LENGTH, "Thickness of the tube sheets", "5 mm", "25 mm")] = None
 
+    @property
+    def fixes_block(self) -> bool:
+        """With height, depth and length all given there is nothing to size: the block is rated as it is."""
+        return bool(self.sections_high and self.sections_deep and self.finned_length)
+
 
 class HeaderPipe(Entry):
     diameter: Annotated[float, Quantity(LENGTH, "Outside diameter", "60 mm", "410 mm")]
@@ -124,7 +136,7 @@ class Catalogue(SectionCatalogue, FanCatalogue):
     flanges: Annotated[tuple[OwnFlange, ...], Key("Your own flanges, preferred to those of EN 1092-1")] = ()
 
 
-class FinnedCoolerDesign(Design):
+class FinnedCoolerDesign(SurfaceDesign):
     duty: Annotated[float | None, Quantity(units.POWER, "Heat to be removed", "1 kW", "3000 kW")] = None
     liquid: Annotated[Liquid, Key("The liquid, in the tubes")]
     air: Annotated[Air, Key("The cooling air, taken as dry")]

@@ -1,16 +1,19 @@
 """From what the design file says about duty, temperatures and flows to two complete streams."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
 from calc.base.errors import DesignError
+from calc.base.solve import fixed_point
 from calc.base.units import ATMOSPHERE, ZERO_CELSIUS
 from calc.fluids.fluid import Fluid, Properties
 from calc.fluids.lookup import dry_air, single_phase
 from calc.machines.finned_cooler.spec import FinnedCoolerDesign
 from calc.strength.en13445.parts import Chamber
 
-_BALANCE_TOLERANCE = 0.02
+_BALANCE_TOLERANCE = 0.02  # our own allowance for the rounding of a data sheet
+_TEST_WATER = 1000.0  # kg/m³
 
 
 @dataclass(frozen=True)
@@ -52,13 +55,19 @@ class Stream:
 
     def after(self, heat: float) -> State:
         """`heat` is negative for the stream that is cooled."""
-        outlet = self.inlet
-        for _ in range(20):
-            properties = self.fluid.at((self.inlet + outlet) / 2)
-            previous, outlet = outlet, self.inlet + heat / (self.mass_flow * properties.specific_heat)
-            if abs(outlet - previous) < 1e-9:
-                break
-        return State(self.mass_flow, self.inlet, outlet, properties)
+
+        def mean_properties(outlet: float) -> Properties:
+            return self.fluid.at((self.inlet + outlet) / 2)
+
+        def balanced(outlet: float) -> float:
+            return self.inlet + heat / (self.mass_flow * mean_properties(outlet).specific_heat)
+
+        outlet = fixed_point(balanced, self.inlet, 1e-8, what="an outlet temperature", blend=part_way)
+        return State(self.mass_flow, self.inlet, outlet, mean_properties(outlet))
+
+
+def part_way(old: float, new: float, weight: float) -> float:
+    return old + weight * (new - old)
 
 
 @dataclass(frozen=True)
@@ -69,6 +78,7 @@ class Service:
     liquid: Stream
     air_flow: float | None
     chamber: Chamber
+    design_density: float  # of the filling that the supports are chosen for
 
 
 def celsius(temperature: float) -> str:
@@ -86,7 +96,8 @@ def read_service(design: FinnedCoolerDesign) -> Service:
     liquid = Stream(fluid, mass_flow, design.liquid.inlet, design.liquid.fouling)
     if duty:
         _require_reachable(design, liquid, duty)
-    return Service(duty, liquid, _air_flow(design, duty), chamber)
+    density = design.liquid.design_density or max(_TEST_WATER, float(math.ceil(liquid.inlet_density)))
+    return Service(duty, liquid, _air_flow(design, duty), chamber, density)
 
 
 def _chamber(design: FinnedCoolerDesign) -> Chamber:
@@ -165,9 +176,7 @@ def _air_flow(design: FinnedCoolerDesign, duty: float | None) -> float | None:
         raise DesignError("Both outlet and flow of the air are given.", key="air.flow", remedy="Leave one of them out.")
     if air.flow:
         flow = air.flow.mass_flow(fluid.at(air.inlet).density, dry_air().at(ZERO_CELSIUS).density)
-        given = design.geometry
-        rated = given.sections_high and given.sections_deep and given.finned_length
-        if duty and not rated:  # a rating says what so little air does achieve
+        if duty and not design.geometry.fixes_block:  # A rating says what so little air does achieve.
             _require_air_outlet(design, air_stream(design, flow).after(duty).outlet, "air.flow")
         return flow
     if air.outlet is None:
@@ -179,11 +188,7 @@ def _air_flow(design: FinnedCoolerDesign, duty: float | None) -> float | None:
         cause = f"The air would leave at {celsius(air.outlet)}, no warmer than it enters."
         raise DesignError(cause, key="air.outlet", remedy=f"Give an outlet above {celsius(air.inlet)}.")
     _require_air_outlet(design, air.outlet, "air.outlet")
-    return air_flow_for(design, duty, air.outlet - air.inlet)
-
-
-def air_flow_for(design: FinnedCoolerDesign, duty: float, rise: float) -> float:
-    return duty / (dry_air(design.air.pressure).at(design.air.inlet + rise / 2).specific_heat * rise)
+    return duty / (fluid.at((air.inlet + air.outlet) / 2).specific_heat * (air.outlet - air.inlet))
 
 
 def _require_air_outlet(design: FinnedCoolerDesign, outlet: float, key: str) -> None:

@@ -3,16 +3,22 @@
 import math
 from dataclasses import dataclass, replace
 
+from calc.base.solve import fixed_point, root
+from calc.components.fans import Resistance
 from calc.heat import finned_bank, tube_side
-from calc.heat.exchange import cross_counterflow_effectiveness
+from calc.heat.exchange import cross_counterflow_effectiveness, cross_counterflow_ntu
 from calc.heat.finned_bank import esdu_loss_coefficient
 from calc.heat.tube_side import LAMINAR_LIMIT, friction_factor, velocity_head
 from calc.machines.finned_cooler.block import Block
 from calc.machines.finned_cooler.spec import Method
-from calc.machines.finned_cooler.streams import State, Stream
+from calc.machines.finned_cooler.streams import State, Stream, part_way
 from calc.standards.materials import interpolate
 
-_WALL_ROUNDS = 3
+ROUGHNESS = 0.00005  # of commercial steel tube (Moody)
+ENTRY_AND_EXIT = 1.5  # velocity heads: 0.5 at a sharp entry and 1 at the exit (Idelchik)
+_BEND_LOSS, _BEND_SLENDERNESS = 0.425, 79 / 21  # of a 180° bend with that ratio of radius to bore (Idelchik)
+_LAMINAR_BEND = 1000.0  # the least loss coefficient of a bend, times Re (Hooper's two-K method)
+_WALL_EXPONENTS = (0.25, 0.14)  # of the viscosity ratio, laminar and turbulent (Sieder and Tate)
 
 
 @dataclass(frozen=True)
@@ -30,7 +36,7 @@ class Conditions:
         return cls(liquid, air, liquid.after(-duty), air.after(duty), method)
 
     def scaled(self, share: float) -> "Conditions":
-        """The same temperatures with that share of both flows."""
+        """The temperatures stay the same, with that share of both flows."""
         liquid, air = (replace(state, mass_flow=share * state.mass_flow) for state in (self.liquid, self.air))
         return replace(self, liquid=liquid, air=air)
 
@@ -93,7 +99,7 @@ def tube_film(block: Block, conditions: Conditions, velocity: float, wall_temper
 
 
 def laminar_share(block: Block, conditions: Conditions) -> float:
-    """Of the flows, at which the liquid turns laminar; 1 if it is so already.
+    """The share of the flows at which the liquid turns laminar, or 1 if it is so already.
 
     Only the transition makes the film grow faster than the flow. So at this share, or else at full flow, a block
     cools the liquid less far than at any other.
@@ -119,46 +125,56 @@ def air_film(block: Block, conditions: Conditions, face: float) -> Film:
 
 
 def finned_side(block: Block, film: Film, fouling: float) -> tuple[float, float]:
-    """Fin efficiency, and the coefficient on the bare tube."""
+    """Returns the fin efficiency, and the coefficient on the bare tube."""
     bank, fouled = block.section.bank, 1 / (1 / film.coefficient + fouling)
     efficiency = bank.fin_efficiency(fouled, block.section.kind.fin_conductivity)
     return efficiency, bank.film_on_bare_tube(fouled, efficiency)
 
 
-def transfer(block: Block, conditions: Conditions) -> Transfer:
+def transfer(block: Block, conditions: Conditions, wall_tolerance: float = 1e-4) -> Transfer:
     liquid, air, tube = conditions.liquid, conditions.air, block.section.tube
     outside = air_film(block, conditions, face_velocity(block, air))
     fin_efficiency, bare_air = finned_side(block, outside, conditions.air_stream.fouling)
     widening = tube.diameter / tube.bore
     metal = tube.diameter * math.log(widening) / (2 * tube.material.conductivity)
     beyond_film = 1 / bare_air + metal + widening * conditions.liquid_stream.fouling
-    wall = liquid.mean
-    for _ in range(_WALL_ROUNDS):
-        inside = tube_film(block, conditions, tube_velocity(block, liquid), wall)
-        overall = 1 / (beyond_film + widening / inside.coefficient)
-        wall = liquid.mean - (liquid.mean - air.mean) * overall * widening / inside.coefficient
+    velocity = tube_velocity(block, liquid)
+
+    def wall_behind(trial: float) -> float:
+        film = widening / tube_film(block, conditions, velocity, trial).coefficient
+        return liquid.mean - (liquid.mean - air.mean) * film / (beyond_film + film)
+
+    wall = fixed_point(wall_behind, liquid.mean, wall_tolerance, what="the wall temperature", blend=part_way)
+    inside = tube_film(block, conditions, velocity, wall)
+    overall = 1 / (beyond_film + widening / inside.coefficient)
     ntu = overall * block.units * block.bare_area / conditions.least_capacity
     effectiveness = cross_counterflow_effectiveness(ntu, conditions.capacity_ratio, block.passes)
     duty = effectiveness * conditions.least_capacity * (liquid.inlet - air.inlet)
     return Transfer(inside, outside, wall, fin_efficiency, bare_air, overall, ntu, effectiveness, duty)
 
 
+def surface_needed(block: Block, conditions: Conditions, heat: Transfer) -> float:
+    """The share of the block's fouled surface that brings both streams to the outlets of `conditions`."""
+    liquid = conditions.liquid
+    most = conditions.least_capacity * (liquid.inlet - conditions.air.inlet)
+    effectiveness = liquid.capacity * (liquid.inlet - liquid.outlet) / most
+    return cross_counterflow_ntu(effectiveness, conditions.capacity_ratio, block.passes) / heat.ntu
+
+
+def hardest_share(block: Block, conditions: Conditions, turndown: float) -> float:
+    """The share of the flows, from `turndown` up, at which the outlets are hardest to reach, full flow aside."""
+    laminar = laminar_share(block, conditions)
+    return laminar if turndown < laminar < 1 else turndown
+
+
 def rated_conditions(block: Block, liquid: Stream, air: Stream, method: Method) -> Conditions:
-    """Those at which the block passes just the heat that brings them about."""
-    from fluids.numerics import brenth
+    """Finds the conditions at which the block passes just the heat that brings them about."""
 
     def surplus(duty: float) -> float:
         return transfer(block, Conditions.at(duty, liquid, air, method)).duty - duty
 
     most = 1.1 * surplus(0.0)
-    while surplus(most) > 0:
-        most *= 1.2
-    return Conditions.at(brenth(surplus, 0.0, most, xtol=1e-10 * most), liquid, air, method)
-
-
-ROUGHNESS = 0.00005
-ENTRY_AND_EXIT = 1.5  # velocity heads
-_BEND_LOSS, _BEND_SLENDERNESS = 0.425, 79 / 21  # of a 180° bend with that ratio of radius to bore
+    return Conditions.at(root(surplus, 0.0, most, 1e-9 * most, what="the duty", widen=True), liquid, air, method)
 
 
 @dataclass(frozen=True)
@@ -184,9 +200,9 @@ def liquid_loss(
     head = velocity_head(liquid.properties.density, heat.tube.velocity)
     friction = friction_factor(reynolds, ROUGHNESS / bore)
     wall_viscosity = conditions.liquid_stream.fluid.at(heat.wall_temperature).viscosity
-    exponent = interpolate(reynolds, (LAMINAR_LIMIT, 4000), (0.25, 0.14))
+    exponent = interpolate(reynolds, (LAMINAR_LIMIT, 4000), _WALL_EXPONENTS)
     wall_factor = (wall_viscosity / liquid.properties.viscosity) ** exponent
-    bend = max(_BEND_LOSS * math.sqrt(_BEND_SLENDERNESS * bore / block.bend_radius), 1000 / reynolds)
+    bend = max(_BEND_LOSS * math.sqrt(_BEND_SLENDERNESS * bore / block.bend_radius), _LAMINAR_BEND / reynolds)
     finned = block.passes * block.section.length
     nozzle_velocity = liquid.volume_flow / block.units / (math.pi / 4 * nozzle_bore**2)
     return LiquidLoss(
@@ -202,7 +218,7 @@ def liquid_loss(
 
 
 def gap_reynolds(block: Block, air: State, mass_flow: float) -> float:
-    """In the narrowest section; `mass_flow` is that of one unit."""
+    """It is taken in the narrowest section. `mass_flow` is that of one unit."""
     bank = block.section.bank
     return mass_flow / (block.face_area * bank.free_flow_ratio) * bank.tube_diameter / air.properties.viscosity
 
@@ -214,3 +230,14 @@ def air_loss(block: Block, air: State, mass_flow: float | None = None) -> float:
     velocity = mass_flow / (density * block.face_area * bank.free_flow_ratio)
     coefficient = esdu_loss_coefficient(gap_reynolds(block, air, mass_flow), bank, block.rows)
     return coefficient * velocity_head(density, velocity)
+
+
+def block_resistance(block: Block, conditions: Conditions) -> Resistance:
+    """The fans stand before the block, in air at its inlet temperature."""
+    density = conditions.air_stream.inlet_density
+    return lambda flow: air_loss(block, conditions.air, flow * density)
+
+
+def fan_flow(block: Block, conditions: Conditions) -> float:
+    """The volume flow that the fans of one unit must deliver."""
+    return conditions.air.mass_flow / conditions.air_stream.inlet_density / block.units

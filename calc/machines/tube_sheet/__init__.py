@@ -1,1 +1,1 @@
-"""A drilled tubesheet on its own."""
+"""A drilled tube sheet on its own."""

@@ -1,4 +1,4 @@
-"""Lays out the holes of a tubesheet and checks that they leave metal between them."""
+"""Lays out the holes of a tube sheet and checks that they leave metal between them."""
 
 import math
 from bisect import bisect_left
@@ -22,7 +22,11 @@ from calc.record import Calculation, Record, Table
 from calc.standards.materials import Material, material, plate_thickness
 
 MOST_HOLES = 20000
+_SMALLEST_LIMIT, _LARGEST_LIMIT = 10, 3900  # mm, the range of geometry.tube_limit
+_LARGEST_PLATE = 4.0
+# These sizes are our own rules.
 _LEAST_METAL = 0.001  # between two holes, or a hole and the edge
+_LEAST_LIGAMENT = 0.0015
 _RIM = 0.02  # left free round the tubes, for the shell or the gasket
 
 
@@ -40,12 +44,10 @@ def calculate(design: TubeSheetDesign) -> Calculation[TubeSheetDesign, TubeSheet
     given = design.geometry
     lattice = Lattice(given.tube_diameter, given.tube_pitch or usual_pitch(given.tube_diameter), given.tube_layout)
     field = _field(given, lattice, given.tube_limit or _limit(given, lattice))
-    if given.tube_count:
-        field = keep_tubes(field, given.tube_count)
     widest = given.bolts.circle + 2.5 * given.bolts.hole if given.bolts else field.limit + 2 * _RIM
     sheet = TubeSheet(
         field=field,
-        diameter=given.diameter or round_up(widest, 0.005),
+        diameter=given.diameter or min(round_up(widest, 0.005), _LARGEST_PLATE),
         thickness=given.thickness or plate_thickness(max(given.tube_diameter, 0.02)),
         hole=given.tube_hole or round_up(given.tube_diameter + HOLE_CLEARANCE, 1e-5),
         bolts=given.bolts,
@@ -69,39 +71,42 @@ def calculate(design: TubeSheetDesign) -> Calculation[TubeSheetDesign, TubeSheet
     return Calculation(design.with_values(geometry=chosen), sheet, summary, _record(sheet))
 
 
-def _field(given: TubeSheetGeometry, lattice: Lattice, limit: float) -> TubeField:
-    estimate = math.pi / 4 * limit**2 / (lattice.pitch_in_row * lattice.row_pitch)
-    if estimate > 1.1 * MOST_HOLES:
-        raise DesignError(
-            f"About {estimate:.0f} holes would fit; at most {MOST_HOLES} are drawn.",
-            key="geometry.tube_limit",
-            remedy="Give a smaller tube limit or a wider pitch.",
-        )
+def _all_that_fit(given: TubeSheetGeometry, lattice: Lattice, limit: float) -> TubeField:
     return lay_out_tubes(lattice, limit, given.tube_passes, arrangement=given.lanes, lane_width=given.lane_width)
 
 
+def _field(given: TubeSheetGeometry, lattice: Lattice, limit: float) -> TubeField:
+    field = _all_that_fit(given, lattice, limit)
+    if given.tube_count:
+        return keep_tubes(field, given.tube_count)
+    if field.count > MOST_HOLES:
+        raise DesignError(
+            f"{field.count} holes would fit; at most {MOST_HOLES} are drawn.",
+            key=f"geometry.{'tube_limit' if given.tube_limit else 'bolts.circle' if given.bolts else 'diameter'}",
+            remedy=f"Make it smaller, widen the pitch, or give a geometry.tube_count of at most {MOST_HOLES}.",
+        )
+    return field
+
+
 def _limit(given: TubeSheetGeometry, lattice: Lattice) -> float:
-    """As large as the bolts or the edge allow; without either, the smallest that holds the tubes."""
-    if given.bolts:
-        return round_down(given.bolts.circle - given.bolts.hole - 2 * _RIM, 0.001)
-    if given.diameter:
-        return round_down(given.diameter - 2 * _RIM, 0.001)
-    if given.tube_count is None:
+    """It is as large as the bolts or the edge allow; without either, the smallest that holds the tubes."""
+    if outside := given.bolts.circle - given.bolts.hole if given.bolts else given.diameter:
+        return min(max(round_down(outside - 2 * _RIM, 0.001), _SMALLEST_LIMIT / 1000), _LARGEST_LIMIT / 1000)
+    if (count := given.tube_count) is None:
         raise DesignError(
             "Nothing says how large the plate is.", key="geometry", remedy="Give diameter, tube_limit or tube_count."
         )
 
     def holds(millimetres: int) -> int:
         try:
-            return _field(given, lattice, millimetres / 1000).count
+            return _all_that_fit(given, lattice, millimetres / 1000).count
         except DesignError:
             return 0
 
-    packed = mm(lattice.pitch) * math.sqrt(given.tube_count)
-    limits = range(
-        math.floor(packed), math.ceil(1.14 * packed + given.tube_passes * mm(2 * lattice.pitch + given.lane_width))
-    )
-    return limits[min(bisect_left(limits, given.tube_count, key=holds), len(limits) - 1)] / 1000
+    packed = mm(lattice.pitch) * math.sqrt(count)
+    roomy = math.ceil(1.14 * packed + given.tube_passes * mm(2 * lattice.pitch + given.lane_width))
+    limits = range(min(max(math.floor(packed), _SMALLEST_LIMIT), _LARGEST_LIMIT), min(roomy, _LARGEST_LIMIT) + 1)
+    return limits[min(bisect_left(limits, count, key=holds), len(limits) - 1)] / 1000
 
 
 def _require_metal(sheet: TubeSheet) -> None:
@@ -161,7 +166,7 @@ def _record(sheet: TubeSheet) -> Record:
     record.step("Tubes", "n", "", field.count, "", "Counted on a lattice about the centre")
     ligament = record.step("Ligament", "b", "p - d_h", lattice.pitch - sheet.hole, "mm", "Geometry")
     record.at_least(
-        "Ligament between tube holes", ligament, 0.0015, "mm", "Least that drilling and expanding leave intact"
+        "Ligament between tube holes", ligament, _LEAST_LIGAMENT, "mm", "Least that drilling and expanding leave intact"
     )
     record.warn_outside(
         "TEMA RCB-2.5", "pitch over diameter", round(lattice.pitch / lattice.tube_diameter, 3), 1.25, 10

@@ -1,4 +1,4 @@
-"""The design file of a tubesheet."""
+"""The design file of a tube sheet."""
 
 from typing import Annotated, Literal
 

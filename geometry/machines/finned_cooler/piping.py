@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from calc.base.units import mm
-from calc.components.fin_section import BARE_END
 from calc.machines.finned_cooler.casing import COVER, MARGIN
 from calc.machines.finned_cooler.cooler import Unit
 from calc.machines.finned_cooler.manifolds import OVERHANG, Feed, Manifold
@@ -27,9 +26,9 @@ _CONNECTING_CODES = ("24", "25")
 
 
 def tube_ends(unit: Unit) -> tuple[float, float]:
-    """x at the near and the far end."""
-    near = mm(unit.casing.block_x - BARE_END)
-    return near, near + mm(unit.block.section.tube_length)
+    """x at the near and the far end, in millimetres."""
+    near, far = unit.tube_ends
+    return mm(near), mm(far)
 
 
 def _bent(code: str, name: Words, tube: Wall, radius: float, *path: Vector) -> BentTube:

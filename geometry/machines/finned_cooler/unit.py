@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from calc.base.rounding import round_up
 from calc.base.units import mm
 from calc.components.plenum import BOLT_THREAD
 from calc.machines.finned_cooler.casing import BASE_BOLT, COVER, MARGIN
@@ -20,12 +19,11 @@ from geometry.components.finned_measures import finned_surface, held_volume
 from geometry.components.nameplate import add_nameplate
 from geometry.components.plenum import end_bolt_centres, long_bolt_centres, plenum_with_fans
 from geometry.machines.finned_cooler import markup, steelwork
-from geometry.machines.finned_cooler.piping import add_headers, add_return_bends, tube_ends
+from geometry.machines.finned_cooler.piping import add_headers, add_return_bends
 from geometry.machines.finned_cooler.steelwork import ANGLE, GAUGE
 from geometry.shapes.note import Note
 from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, at
 
-_AISLE = 800.0  # between one unit's flanges and the next unit
 _SECTION_CODE = "10"
 
 
@@ -92,13 +90,11 @@ def _add_plenum(assembly: Assembly, unit: Unit) -> None:
 
 def unit_pitch(unit: Assembly, cooler: Cooler) -> float:
     """From one unit to the next in a row, with an aisle for the pipes."""
-    inlet, outlet = (connection.point[0] for connection in unit.connections[:2])
-    bends = tube_ends(cooler.unit)[1] + mm(cooler.unit.block.bend_radius + cooler.unit.block.section.tube.diameter)
-    return round_up(max(outlet, bends) - inlet + _AISLE, 100)
+    return mm(cooler.unit.pitch)
 
 
 def _row(unit: Assembly, cooler: Cooler) -> Assembly:
-    row, pitch, count = Assembly("", "Air coolers in parallel"), unit_pitch(unit, cooler), cooler.units
+    row, pitch, count = Assembly("", "Air coolers in parallel"), mm(cooler.unit.pitch), cooler.units
     for index in range(count):
         place = at(index * pitch)
         row.add(unit, place)
