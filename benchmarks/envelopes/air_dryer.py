@@ -7,7 +7,7 @@ from typing import Any
 from benchmarks.envelopes.shell_and_tube import typed_temperature
 from calc.base.units import ZERO_CELSIUS
 from calc.fluids.humid_air import HumidAir
-from calc.machines.air_dryer.coupling import Dryer
+from calc.machines.air_dryer.rating import Dryer
 from calc.machines.air_dryer.spec import AirDryerDesign
 from calc.record import Calculation
 

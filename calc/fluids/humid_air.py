@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from calc.base.solve import bisect
+from calc.base.solve import root
 from calc.base.units import ZERO_CELSIUS
 from calc.fluids.coolprop import library
 from calc.fluids.fluid import Properties
@@ -16,7 +16,7 @@ VAPOUR_HEAT, WATER_HEAT = 1880.0, 4180.0
 SOURCE = "CoolProp real-gas humid air (ASHRAE RP-1485)"
 _STEP = 2.0  # K between the points of the saturation table
 _TRANSPORT_STEP, _MOISTURE_STEP = 10.0, 0.01  # K and kg/kg
-_LOWEST_DEW_POINT, _HIGHEST_DEW_POINT = 200.0, 580.0
+_LOWEST_DEW_POINT, _USUAL_DEW_POINT = 200.0, 345.0
 _STEAM = 50.0  # stands for the moisture at saturation where water boils
 
 
@@ -68,8 +68,14 @@ class HumidAir:
         moisture = math.exp(low + share * (high - low))
         return moisture, moisture * (high - low) / _STEP
 
+    @lru_cache(maxsize=64)  # noqa: B019  # Every round of a rating asks again.
     def dew_point(self, moisture: float) -> float:
-        return bisect(lambda trial: self.saturation(trial) >= moisture, _LOWEST_DEW_POINT, _HIGHEST_DEW_POINT, 1e-7)
+        def excess(temperature: float) -> float:
+            return math.log(self.saturation(temperature) / moisture)
+
+        if moisture <= self.saturation(_LOWEST_DEW_POINT):
+            return _LOWEST_DEW_POINT
+        return root(excess, _LOWEST_DEW_POINT, _USUAL_DEW_POINT, 1e-8, what="a dew point", widen=True)
 
     def density(self, temperature: float, moisture: float) -> float:
         return 1 / _mixture("Vha", temperature, self.pressure, min(moisture, self.saturation(temperature)))

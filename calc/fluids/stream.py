@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 
-from calc.base.solve import bisect
 from calc.base.units import ZERO_CELSIUS
 from calc.fluids.fluid import Fluid, Properties
 from calc.fluids.humid_air import WATER_HEAT, HumidAir
@@ -14,6 +13,12 @@ _SIMPSON = (1, 4, 2, 4, 1)
 class State:
     temperature: float
     moisture: float = 0.0
+
+    def toward(self, other: "State", share: float) -> "State":
+        return State(
+            self.temperature + share * (other.temperature - self.temperature),
+            self.moisture + share * (other.moisture - self.moisture),
+        )
 
 
 @dataclass(frozen=True)
@@ -49,20 +54,6 @@ class Stream:
     def state_at(self, temperature: float) -> State:
         """Brought to that temperature as a whole, with whatever water it cannot hold dropped."""
         return State(temperature, min(self.inlet.moisture, self.air.saturation(temperature)) if self.air else 0.0)
-
-    def part_way(self, outlet: State, share: float) -> State:
-        """Where the stream has exchanged that share of the heat that takes it to `outlet`."""
-        if share >= 1:
-            return outlet
-        whole = self.heat_gained(outlet)
-
-        def beyond(way: float) -> bool:
-            return self.heat_gained(at(way)) / whole > share
-
-        def at(way: float) -> State:
-            return self.state_at(self.inlet.temperature + way * (outlet.temperature - self.inlet.temperature))
-
-        return at(bisect(beyond, 0.0, 1.0, 1e-4))
 
     def capacity(self, outlet: float) -> float:
         """Mean sensible heat capacity rate between the inlet and `outlet`."""

@@ -1,7 +1,7 @@
 """The keys that steer sizing, alike in every machine."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import PrivateAttr
 
@@ -24,6 +24,10 @@ class MaxSize(Section):
     width: Annotated[float | None, Quantity(LENGTH, "The shorter side of the plan", "100 mm", "100 m")] = None
     height: Annotated[float | None, Quantity(LENGTH, "From the floor to the highest point", "100 mm", "100 m")] = None
 
+    @property
+    def is_given(self) -> bool:
+        return bool(self.length or self.width or self.height)
+
     def limits(self, size: Size) -> Iterator[tuple[str, float, float]]:
         """The name, extent and limit of each dimension that has a limit."""
         for name, extent in zip(Size._fields, size, strict=True):
@@ -44,6 +48,7 @@ class MachineDesign(Design):
 
     objective: Annotated[ObjectiveName, Key("What sizing makes least; power is that of fans and pumps")] = "mass"
     max_size: Annotated[MaxSize, Key("Overall limits, which sizing keeps and a check holds")] = MaxSize()
+    PRACTICE_WORTH: ClassVar[float] = 2.0  # A machine outside good practice must be this many times as good.
     _prices: Prices = PrivateAttr(default_factory=Prices)
 
     @property
@@ -64,13 +69,13 @@ class MachineDesign(Design):
         return estimate.power + _MASS_AS_POWER * estimate.mass
 
     def penalty(self, practice: float) -> float:
-        """A machine outside good practice must be at least twice as good, and more so the further out it lies.
+        """The further outside good practice a machine lies, the better it must be.
 
         Power falls with the cube of a velocity, so there the penalty has to rise faster still.
         """
         if practice <= 1:
             return 1.0
-        return 1 + (practice**4 if self.objective == "power" else practice)
+        return self.PRACTICE_WORTH - 1 + (practice**4 if self.objective == "power" else practice)
 
 
 class SurfaceDesign(MachineDesign):

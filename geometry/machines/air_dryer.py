@@ -4,10 +4,11 @@ from dataclasses import replace
 
 from calc.base.rounding import round_up
 from calc.base.units import from_si, mm
-from calc.machines.air_dryer.coupling import Dryer
 from calc.machines.air_dryer.layout import Run
+from calc.machines.air_dryer.rating import Dryer
+from calc.machines.air_dryer.report import check_misfit
 from calc.machines.air_dryer.spec import AirDryerDesign
-from calc.machines.shell_and_tube.series import Sized
+from calc.machines.shell_and_tube.design import ShellAndTube
 from calc.record import Calculation, Record
 from geometry.assembly.markup import CuttingPlane, DataTable, KeyDimension
 from geometry.assembly.tree import Assembly
@@ -90,7 +91,7 @@ def _notes(record: Record, dryer: Dryer) -> list[Words]:
     ]
 
 
-def _unit(record: Record, stage: Sized, code: str, name: str, mark: str) -> Unit:
+def _unit(record: Record, stage: ShellAndTube, code: str, name: str, mark: str) -> Unit:
     own = Record()
     unit = exchanger_unit(
         stage.exchanger, own, code, name, mark=mark, data=[("Duty, kW", round(stage.rating.duty / 1e3, 1))]
@@ -132,7 +133,7 @@ def _add_pipe(
     for size, mate, face in zip(flanges, mates, (spool.first_face, spool.last_face), strict=True):
         add_flanged_joint(root, size, face)  # beside a head there is room for the nuts, but not for the screws
         misfit = max(misfit, *(abs(a - b) for a, b in zip(mate.point((0, 0, GASKET)), face.origin, strict=True)))
-    record.at_most(f"{name}: misfit of its flanges", misfit / 1000, 1e-4, "mm", "Measured on the model")
+    check_misfit(record, str(name), misfit / 1000)
     return spool
 
 

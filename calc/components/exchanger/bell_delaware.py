@@ -1,12 +1,18 @@
-"""The shell side by Bell-Delaware in Taborek's form (Heat Exchanger Design Handbook 3.3), as a second opinion."""
+"""The shell side by Bell-Delaware in Taborek's form (Heat Exchanger Design Handbook 3.3)."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from calc.components.exchanger.bundle import Bundle
 from calc.components.exchanger.hardware import Baffles
-from calc.components.exchanger.shell_side import Flowing, flow_areas, window_diameter, window_rows
+from calc.components.exchanger.shell_side import (
+    FlowAreas,
+    Flowing,
+    flow_areas,
+    share_beyond,
+    window_diameter,
+    window_rows,
+)
 from calc.components.tube_layout import Lattice
 
 
@@ -18,8 +24,7 @@ class _Fit(NamedTuple):
     pitch_factor: float
     pitch_power: float
 
-    def at(self, reynolds: float, pitch_ratio: float) -> float:
-        decade = min(max(math.floor(math.log10(reynolds)), 0), 4)
+    def at(self, reynolds: float, pitch_ratio: float, decade: int) -> float:
         exponent = self.pitch_factor / (1 + 0.14 * reynolds**self.pitch_power)
         return float(self.factors[decade] * (1.33 / pitch_ratio) ** exponent * reynolds ** self.powers[decade])
 
@@ -36,17 +41,38 @@ _FRICTION = {
 }
 
 
-@dataclass(frozen=True)
-class BellDelaware:
+class BellDelaware(NamedTuple):
     reynolds: float
-    coefficient: float
-    pressure_drop: float  # without the nozzles
+    ideal: float  # This is the coefficient of the bundle in plain crossflow.
+    window_factor: float
+    leakage_factor: float
+    bypass_factor: float
+    end_factor: float
+    laminar_factor: float
+    crossflow: float  # This and the next two are pressure drops.
+    windows: float
+    ends: float
+
+    @property
+    def coefficient(self) -> float:
+        factors = self.window_factor * self.leakage_factor * self.bypass_factor * self.end_factor
+        return self.ideal * factors * self.laminar_factor
+
+    @property
+    def pressure_drop(self) -> float:
+        """The nozzles are left out."""
+        return self.crossflow + self.windows + self.ends
 
 
-def ideal_bank(lattice: Lattice, reynolds: float) -> tuple[float, float]:
-    """Colburn and friction factor. The 60° pattern has no fit of its own and takes that of 30°."""
+def _decade(reynolds: float) -> int:
+    return min(max(math.floor(math.log10(reynolds)), 0), 4)
+
+
+def ideal_bank(lattice: Lattice, reynolds: float, decade: int | None = None) -> tuple[float, float]:
+    """Gives the Colburn and the friction factor. The 60° pattern has no fit of its own and takes that of 30°."""
     layout, ratio = lattice.layout.replace("rotated-triangular", "triangular"), lattice.pitch / lattice.tube_diameter
-    return _COLBURN[layout].at(reynolds, ratio), _FRICTION[layout].at(reynolds, ratio)
+    decade = _decade(reynolds) if decade is None else decade
+    return _COLBURN[layout].at(reynolds, ratio, decade), _FRICTION[layout].at(reynolds, ratio, decade)
 
 
 def _mean_free_width(bundle: Bundle) -> float:
@@ -57,22 +83,32 @@ def _mean_free_width(bundle: Bundle) -> float:
 
 
 def bell_delaware(bundle: Bundle, baffles: Baffles, flow: Flowing) -> BellDelaware:
+    """It holds for Re from 1 to 1e5."""
+    areas = flow_areas(bundle, baffles.spacing, _mean_free_width(bundle))
+    reynolds = flow.mass_flow / areas.crossflow * bundle.tube_diameter / flow.bulk.viscosity
+    decade = _decade(reynolds)
+    own = _in_decade(bundle, baffles, flow, areas, decade)
+    if decade < 4 and (share := share_beyond(10 ** (decade + 1), reynolds)):
+        above = _in_decade(bundle, baffles, flow, areas, decade + 1)
+        return BellDelaware(*(low + share * (high - low) for low, high in zip(own, above, strict=True)))
+    return own
+
+
+def _in_decade(bundle: Bundle, baffles: Baffles, flow: Flowing, areas: FlowAreas, decade: int) -> BellDelaware:
     from ht import conv_tube_bank as bell
 
-    areas, bulk, rows = flow_areas(bundle, baffles.spacing, _mean_free_width(bundle)), flow.bulk, bundle.rows_crossed
-    flux = flow.mass_flow / areas.crossflow
+    bulk, rows, flux = flow.bulk, bundle.rows_crossed, flow.mass_flow / areas.crossflow
     reynolds = flux * bundle.tube_diameter / bulk.viscosity
-    laminar, (colburn, friction) = reynolds < 100, ideal_bank(bundle.lattice, reynolds)
+    laminar, (colburn, friction) = decade < 2, ideal_bank(bundle.lattice, reynolds, decade)
     bypass = (bundle.bore - bundle.diameter) * baffles.spacing / areas.crossflow
-    strips = min(len(bundle.strips), rows / 2)
     corrections = (
-        bell.baffle_correction_Bell(1 - 2 * bundle.window_tubes / bundle.field.count, "HEDH")
-        * bell.baffle_leakage_Bell(areas.shell_leakage, areas.tube_leakage, areas.crossflow, "HEDH")
-        * bell.bundle_bypassing_Bell(bypass, strips, rows, laminar, "HEDH")
-        * bell.unequal_baffle_spacing_Bell(
+        bell.baffle_correction_Bell(1 - 2 * bundle.window_tubes / bundle.field.count, "HEDH"),
+        bell.baffle_leakage_Bell(areas.shell_leakage, areas.tube_leakage, areas.crossflow, "HEDH"),
+        bell.bundle_bypassing_Bell(bypass, min(len(bundle.strips), rows / 2), rows, laminar, "HEDH"),
+        bell.unequal_baffle_spacing_Bell(
             baffles.count, baffles.spacing, baffles.end_spacing, baffles.end_spacing, laminar
-        )
-        * bell.laminar_correction_Bell(reynolds, round((rows + window_rows(bundle)) * (baffles.count + 1)))
+        ),
+        bell.laminar_correction_Bell(reynolds, round((rows + window_rows(bundle)) * (baffles.count + 1))),
     )
     ideal = colburn * bulk.specific_heat * flux * bulk.prandtl ** (-2 / 3) / flow.drag_factor
 
@@ -89,5 +125,5 @@ def bell_delaware(bundle: Bundle, baffles: Baffles, flow: Flowing) -> BellDelawa
     ends = (
         2 * per_row * (rows + window_rows(bundle)) * (baffles.spacing / baffles.end_spacing) ** (1 if laminar else 1.8)
     )
-    drop = ((baffles.count - 1) * per_row * rows + baffles.count * window) * leakage + ends
-    return BellDelaware(reynolds, ideal * corrections, drop)
+    crossflow = (baffles.count - 1) * per_row * rows * leakage
+    return BellDelaware(reynolds, ideal, *corrections, crossflow, baffles.count * window * leakage, ends)

@@ -12,6 +12,7 @@ from calc.components.tube_layout import Lattice
 from calc.fluids.fluid import Properties
 from calc.heat.tube_side import velocity_head
 
+_RAMP = 0.05
 _LIKE_THE_OTHERS = 1.25  # an end zone up to this many baffle spacings long transfers heat like a central one
 
 
@@ -84,6 +85,11 @@ class ShellDrop:
         return self.nozzles + self.ends + self.crossflow + self.windows
 
 
+def share_beyond(boundary: float, reynolds: float) -> float:
+    """Rises from 0 to 1 just below a Reynolds number at which a method jumps, where no rating could converge."""
+    return min(max((reynolds / boundary - 1) / _RAMP + 1, 0.0), 1.0)
+
+
 def flow_areas(bundle: Bundle, spacing: float, width: float | None = None) -> FlowAreas:
     bore, diameter = bundle.bore, bundle.tube_diameter
     angle = 2 * math.acos(2 * bundle.cut_line / bundle.baffle_diameter)
@@ -120,7 +126,7 @@ def shell_film(bundle: Bundle, baffles: Baffles, flow: Flowing) -> ShellFilm:
         ideal=nusselt * bulk.conductivity / overflow_length,
         window_factor=1 - in_windows + 0.524 * in_windows**0.32,
         leakage_factor=through_holes + (1 - through_holes) * math.exp(-1.5 * areas.leakage_ratio),
-        bypass_factor=math.exp(-(1.35 if reynolds >= 100 else 1.5) * areas.bypass_ratio),
+        bypass_factor=math.exp(-(1.5 - 0.15 * share_beyond(100, reynolds)) * areas.bypass_ratio),
         end_factor=(central + 2 * long_end**0.4) / (central + 2 * long_end),
     )
 

@@ -76,6 +76,11 @@ class Geometry(Section):
         return self.is_fixed and bool(self.tube_passes and (self.baffle_spacing or self.baffle_count))
 
     @property
+    def limits_strength(self) -> bool:
+        """Something is given that sizing would otherwise choose to pass a check of strength."""
+        walls = self.shell_wall, self.head_wall, self.tube_wall, self.partition_thickness
+        return any((*walls, self.end_thickness, self.tubesheet_thickness, self.expansion_joint is False))
+
+    @property
     def leaves_size_open(self) -> bool:
-        """With a bore or a length given, the question is what that shell needs for this very duty."""
         return not (self.shell_bore or self.tube_length)

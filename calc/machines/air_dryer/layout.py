@@ -7,8 +7,10 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
+from calc.base.estimate import BOUGHT, Estimate, Size
 from calc.base.rounding import round_up
 from calc.components.exchanger.barrels import Port
+from calc.components.exchanger.estimate import bolts_mass, estimate_exchanger, flange_mass, mass_per_metre, overhang
 from calc.components.exchanger.mechanical import Exchanger
 from calc.fluids.stream import State, Stream
 from calc.heat.tube_side import friction_factor
@@ -18,7 +20,8 @@ from calc.strength.en13445.parts import Chamber, Wall, choose_cylinder
 
 Point = tuple[float, float, float]
 ELBOW_STRESS = 1.25  # on the inside of a long-radius elbow over that in straight pipe, EN 13480-3 6.2.3
-_ELBOW_LOSS = 0.22
+_ELBOW_LOSS = 0.22  # velocity heads of a long-radius elbow
+_ELBOWS, _USUAL_PIPE_DIAMETERS, _USUAL_FRICTION = 5, 25, 0.02  # Sizing counts on these before there is a layout.
 _ROUGHNESS = 1e-4
 _SHORTEST_STRAIGHT = 0.08
 _AISLE = 0.5  # between the flanges of the two stages
@@ -75,9 +78,8 @@ def lay_out(precooler: Exchanger, cooler: Exchanger) -> Layout:
 
     # The precooler's outlet stands abreast of the cooler's inlet, unless the return pipe needs more room.
     inlet_x, outlet_x = cooler.hardware.baffles.length - second.nozzle_offset, second.nozzle_offset
-    head = cone.flange.height + cone.cylinder_length + cone.cone_length + cone.nozzle_length(tube_inlet)
-    overhang = precooler.tubesheet.thickness + 2 * GASKET_THICKNESS + head
-    room = outlet_x + radius + _SHORTEST_STRAIGHT + tube_inlet.port.flange.height + overhang
+    reach = overhang(precooler, cone) + GASKET_THICKNESS
+    room = outlet_x + radius + _SHORTEST_STRAIGHT + tube_inlet.port.flange.height + reach
     x = max(inlet_x - first.nozzle_offset, round_up(room, 0.01))
 
     leaving = (x + first.nozzle_offset, y, _face_level(precooler, first.outlet))
@@ -87,12 +89,36 @@ def lay_out(precooler: Exchanger, cooler: Exchanger) -> Layout:
 
     start, axis = (outlet_x, 0.0, _face_level(cooler, second.outlet)), precooler.axis_height
     top = _level_above([start[2] + _rise(second.outlet.flange), axis + 2 * radius])
-    back = (start, (outlet_x, 0.0, top), (outlet_x, y, top), (outlet_x, y, axis), (x - overhang, y, axis))
+    back = (start, (outlet_x, 0.0, top), (outlet_x, y, top), (outlet_x, y, axis), (x - reach, y, axis))
     return Layout(
         (x, y, axis),
         Run(crossover, wall, first.outlet.flange, second.inlet.flange),
         Run(back, wall, second.outlet.flange, tube_inlet.port.flange),
     )
+
+
+def expected_pipe_heads(dn: int, cooler: Exchanger | None) -> float:
+    """The velocity heads that the pipes will lose. The return pipe runs back along the cooler."""
+    length = _USUAL_PIPE_DIAMETERS * dn / 1000 + (cooler.hardware.baffles.length if cooler else 0.0)
+    return _ELBOWS * _ELBOW_LOSS + _USUAL_FRICTION * length / pipe(dn).bore
+
+
+def estimate_dryer(precooler: Exchanger, cooler: Exchanger, layout: Layout) -> Estimate:
+    first, second, (x, y, _) = estimate_exchanger(precooler), estimate_exchanger(cooler), layout.precooler_at
+    whole, runs = first + second, (layout.crossover, layout.return_pipe)
+    for run in runs:
+        flanges, wall = (run.first_flange, run.last_flange), run.wall
+        bought = sum(flange_mass(each, wall) + bolts_mass(each, each.grip) for each in flanges)
+        seams = (2 * run.elbows + 2) * math.pi * wall.diameter
+        whole += Estimate({wall.material.grade: run.length * mass_per_metre(wall), BOUGHT: bought}, weld_length=seams)
+    radius, back = layout.return_pipe.wall.diameter / 2, layout.return_pipe.points[-2][0]
+    ends = [
+        *(-overhang(cooler, cooler.front), cooler.hardware.baffles.length + overhang(cooler, cooler.rear)),
+        *(back - radius, x + precooler.hardware.baffles.length + overhang(precooler, precooler.rear)),
+    ]
+    across = -y + (first.size.width + second.size.width) / 2
+    top = max(first.size.height, second.size.height, *(point[2] + radius for run in runs for point in run.points))
+    return whole.of_size(Size.of(max(ends) - min(ends), across, top))
 
 
 def _face_level(exchanger: Exchanger, port: Port) -> float:

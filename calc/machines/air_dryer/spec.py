@@ -6,8 +6,8 @@ from calc.base import units
 from calc.components.exchanger.spec import Geometry, Materials
 from calc.fluids.spec import FluidChoice
 from calc.inputs.flows import AnyFlow, Flow
-from calc.inputs.spec import Design, Key, Quantity, Section
-from calc.machines.shell_and_tube.spec import Conditions, CorrosionAllowance
+from calc.inputs.spec import Key, Quantity, Section
+from calc.machines.shell_and_tube.spec import Conditions, CorrosionAllowance, ExchangerDesign, Method
 
 
 class Air(Conditions):
@@ -46,9 +46,10 @@ class Stages(Section):
     cooler: Annotated[Geometry, Key("Stage 2: air round the tubes, water in them")] = Geometry()
 
 
-class AirDryerDesign(Design):
+class AirDryerDesign(ExchangerDesign):
     air: Annotated[Air, Key("The compressed air")]
     water: Annotated[Water, Key("The cooling water")]
+    method: Annotated[Method, Key("Correlations, for both stages")] = Method()
     corrosion_allowance: CorrosionAllowance = 0.001
     materials: Annotated[Materials, Key("Grades, for both stages")] = Materials()
     geometry: Annotated[Stages, Key("Dimensions of each stage; whatever is left out is chosen")] = Stages()

@@ -1,17 +1,18 @@
 """From the two sides of the design file to streams and a target, solving the heat balance for what is left out."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from calc.base.errors import DesignError
-from calc.base.solve import bisect
+from calc.base.solve import root
 from calc.base.units import ATMOSPHERE, ZERO_CELSIUS
 from calc.fluids.humid_air import NORMAL_DENSITY, HumidAir
 from calc.fluids.lookup import dry_air, is_humid_air, single_phase
 from calc.fluids.spec import FluidProperties
 from calc.fluids.stream import State, Stream
 from calc.inputs.flows import Flow
+from calc.machines.shell_and_tube.process import Target
 from calc.machines.shell_and_tube.spec import Conditions, ShellAndTubeDesign, StreamKeys
-from calc.machines.shell_and_tube.task import Target
 
 _AGREEMENT = 0.03  # between duties that the file states twice
 _COLDEST, _HOTTEST = ZERO_CELSIUS - 100, ZERO_CELSIUS + 390
@@ -71,8 +72,15 @@ def open_stream(key: str, fluid: str | FluidProperties, keys: Conditions, flow: 
 def outlet_for(stream: Stream, gain: float) -> State:
     """The state in which the stream has taken up that much heat."""
     return stream.state_at(
-        bisect(lambda trial: stream.heat_gained(stream.state_at(trial)) > gain, _COLDEST - 50, _HOTTEST + 200)
+        _nearest_root(lambda trial: stream.heat_gained(stream.state_at(trial)) - gain, _COLDEST - 50, _HOTTEST + 200)
     )
+
+
+def _nearest_root(rising: Callable[[float], float], low: float, high: float) -> float:
+    """Gives an end of the range where the root lies beyond it, and the caller then refuses that temperature."""
+    if rising(low) > 0 or rising(high) < 0:
+        return low if rising(low) > 0 else high
+    return root(rising, low, high, 1e-9, what="a temperature in the heat balance")
 
 
 def solve_balance(design: ShellAndTubeDesign) -> Balance:
@@ -201,7 +209,7 @@ def _missing_inlet(side: _Side, outlet: float, gain: float) -> float:
     else:
         fluid = side.stream(outlet).fluid
         low, high = max(fluid.lowest.temperature, _COLDEST), min(fluid.highest.temperature, _HOTTEST)
-    inlet = bisect(lambda trial: side.gain(side.stream(trial)) < gain, low, high)
+    inlet = _nearest_root(lambda trial: gain - side.gain(side.stream(trial)), low, high)
     if abs(side.gain(side.stream(inlet)) / gain - 1) > 1e-4:
         raise DesignError(
             f"No inlet temperature from {low - ZERO_CELSIUS:.1f} to {high - ZERO_CELSIUS:.1f} °C, "

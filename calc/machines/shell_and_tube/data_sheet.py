@@ -1,11 +1,14 @@
 """The specification sheet, in the order of TEMA's, and the description of one exchanger."""
 
+from dataclasses import replace
+
 from calc.base.units import from_si, mm
-from calc.components.exchanger.bell_delaware import bell_delaware
 from calc.components.exchanger.mechanical import Exchanger
 from calc.components.exchanger.tubesheet import welded_tubes
 from calc.components.tube_layout import LAYOUT_ANGLES
+from calc.machines.shell_and_tube.performance import other_method
 from calc.machines.shell_and_tube.rating import Rating
+from calc.machines.shell_and_tube.report import METHOD_NAMES
 from calc.record import Table
 
 _HEAD_NAMES = {"dished": "bonnets with dished ends", "flat": "bonnets with flat ends", "cone": "conical bonnets"}
@@ -41,11 +44,13 @@ def _performance(rating: Rating, allowed: tuple[float | None, float | None]) -> 
         _row("Specific heat", "J/kgK", *(flow.bulk.specific_heat for flow in flows)),
         _row("Thermal conductivity", "W/mK", *(flow.bulk.conductivity for flow in flows)),
         _row("Inlet pressure, absolute", "bar", *(stream.pressure for stream in streams)),
-        _row("Velocity", "m/s", performance.shell_drop.velocity, max(each.velocity for each in performance.passes)),
+        _row(
+            "Velocity", "m/s", performance.gnielinski_drop.velocity, max(each.velocity for each in performance.passes)
+        ),
         _row("Pressure drop, allowed", "kPa", *allowed),
-        _row("Pressure drop, calculated", "kPa", performance.shell_drop.total, performance.tube_drop),
+        _row("Pressure drop, calculated", "kPa", performance.shell_drop, performance.tube_drop),
         _row("Fouling resistance", "m²K/W", *(stream.fouling for stream in streams)),
-        _row("Film coefficient", "W/m²K", performance.shell_film.coefficient, performance.tube_film),
+        _row("Film coefficient", "W/m²K", performance.shell_coefficient, performance.tube_film),
     ]
     if rating.shell.air or rating.tube.air:
         rows[4:4] = [
@@ -61,30 +66,20 @@ def _performance(rating: Rating, allowed: tuple[float | None, float | None]) -> 
 
 
 def _exchange(rating: Rating) -> Table:
-    performance, hardware = rating.performance, rating.performance.hardware
-    second = bell_delaware(hardware.bundle, hardware.baffles, performance.operation.shell)
-    film = performance.shell_film.coefficient
-
-    def overall(first: float) -> float:
-        return 1 / (1 / first - 1 / film + 1 / second.coefficient)
-
+    used = rating.performance
+    assert used.method
+    both = used, replace(used, method=other_method(used.method))
     rows = (
         _row("Heat exchanged", "kW", rating.duty, None),
-        _row("Surface", "m²", hardware.area, hardware.area),
-        _row("Effective temperature difference", "K", rating.duty / performance.conductance, None),
-        _row("Shell-side film coefficient", "W/m²K", film, second.coefficient),
-        _row("Transfer rate, service", "W/m²K", performance.overall(), overall(performance.overall())),
-        _row(
-            "Transfer rate, clean", "W/m²K", performance.overall(clean=True), overall(performance.overall(clean=True))
-        ),
-        _row(
-            "Shell-side pressure drop",
-            "kPa",
-            performance.shell_drop.total,
-            second.pressure_drop + performance.shell_drop.nozzles,
-        ),
+        _row("Surface", "m²", *(each.hardware.area for each in both)),
+        _row("Effective temperature difference", "K", rating.duty / used.conductance, None),
+        _row("Shell-side film coefficient", "W/m²K", *(each.shell_coefficient for each in both)),
+        _row("Transfer rate, service", "W/m²K", *(each.overall() for each in both)),
+        _row("Transfer rate, clean", "W/m²K", *(each.overall(clean=True) for each in both)),
+        _row("Shell-side pressure drop", "kPa", *(each.shell_drop for each in both)),
     )
-    return Table("Heat transfer by two methods", ("", "Unit", "Gnielinski and Gaddis (used)", "Bell-Delaware"), rows)
+    header = "", "Unit", f"{METHOD_NAMES[used.method]} (used)", METHOD_NAMES[other_method(used.method)]
+    return Table("Heat transfer by two methods", header, rows)
 
 
 def _chambers(exchanger: Exchanger) -> Table:

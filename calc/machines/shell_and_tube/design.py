@@ -1,31 +1,27 @@
-"""Sizing and rating of a shell-and-tube exchanger."""
+"""Sizing and rating of a shell-and-tube exchanger. Whatever is chosen is then rated as if it had been given."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import partial
 
+from calc.base.solve import fixed_point
 from calc.base.units import ZERO_CELSIUS, mm
-from calc.components.exchanger.mechanical import Exchanger
+from calc.components.exchanger.estimate import estimate_exchanger
+from calc.components.exchanger.mechanical import Exchanger, design_exchanger
 from calc.components.exchanger.service import Service, choose_metals
-from calc.components.exchanger.spare_surface import explain_surface
 from calc.components.exchanger.strength import check_exchanger
 from calc.components.tube_layout import hole_table
 from calc.fluids.stream import State, Stream
+from calc.machines.shell_and_tube import report
 from calc.machines.shell_and_tube.balance import Balance, solve_balance
 from calc.machines.shell_and_tube.data_sheet import data_sheets, describe
-from calc.machines.shell_and_tube.flow_steps import Part
-from calc.machines.shell_and_tube.rating import Rating
-from calc.machines.shell_and_tube.report import record_rating
-from calc.machines.shell_and_tube.series import size_in_series
-from calc.machines.shell_and_tube.spec import ShellAndTubeDesign, StreamKeys
-from calc.machines.shell_and_tube.task import Task, is_settled, side_of, usual_drop, with_design_conditions
+from calc.machines.shell_and_tube.performance import other_method
+from calc.machines.shell_and_tube.practice import warnings_of
+from calc.machines.shell_and_tube.process import DropLimit, Process, side_of, usual_drop, with_design_conditions
+from calc.machines.shell_and_tube.rating import Rating, achieved, achieved_with, overdesign_of, rate, turndown_shares
+from calc.machines.shell_and_tube.sizing import refusal, size_exchanger
+from calc.machines.shell_and_tube.spec import Method, ShellAndTubeDesign, StreamKeys
+from calc.machines.shell_and_tube.trial import Choice, pumping_power
 from calc.record import Calculation, Record
-
-WET_WALL = (
-    "Condensation follows a wet-wall model with a Lewis number of 1, at the inlet pressure, "
-    "with all condensate drained."
-)
-NOT_CHECKED = ("Uneven flow among the tubes, and heat lost to the room.",)
-CARRY_OVER = "Droplets carried out with the air: fit a separator where they matter."
 
 
 @dataclass(frozen=True)
@@ -34,43 +30,80 @@ class ShellAndTube:
     rating: Rating
 
 
+@dataclass(frozen=True)
+class _Sizing:
+    design: ShellAndTubeDesign  # with PS, TS and the allowed pressure drops
+    choice: Choice | None = None
+    runners_up: Iterator[Choice] = iter(())
+
+    @property
+    def design_temperatures(self) -> tuple[float, float]:
+        return self.design.shell_side.design_temperature or 0, self.design.tube_side.design_temperature or 0
+
+
 def calculate(design: ShellAndTubeDesign) -> Calculation[ShellAndTubeDesign, ShellAndTube]:
     balance = solve_balance(design)
-    target = balance.target
-    outlets = (target.shell_outlet, target.tube_outlet) if target else (balance.tube.inlet, balance.shell.inlet)
-    for _ in range(3):
-        completed = _with_conditions(design, balance, outlets)
-        task = _task(completed, balance)
-        sized = size_in_series(task, partial(_task_for, completed, task))
-        exchanger, rating = sized.exchanger, sized.rating
-        # The smallest exchanger may do so much more than is asked that a stream passes the TS chosen for it.
-        outlets = rating.shell_outlet, rating.tube_outlet
-        sides = task.service.shell, task.service.tube
-        if all(outlet.temperature <= side.chamber.temperature for outlet, side in zip(outlets, sides, strict=True)):
-            break
+    sizing = _size(design, balance)
+    assert sizing.choice
+    process = _process(sizing.design, balance)
+    process = replace(process, method=process.method or sizing.choice.rating.performance.lower_method)
+    rating = rate(sizing.choice.hardware, process.shell, process.tube, process.method)
     rating.shell.fluid.require(rating.shell_outlet.temperature, "shell_side.flow")
     rating.tube.fluid.require(rating.tube_outlet.temperature, "tube_side.flow")
+    performance, service = rating.performance, sizing.choice.service
+    exchanger = design_exchanger(
+        service, performance.hardware, process.given, rating.metal_temperatures, performance.tube_drop
+    )
 
     record = Record()
-    _check_task(record, task, rating)
-    record_rating(record, rating)
+    summary = _summary(exchanger, rating) | _check_process(record, process, rating)
+    report.record_rating(record, rating)
     check_exchanger(record, exchanger)
-    _explain(record, design, exchanger, rating)
-    record.assumptions += explain_surface(sized.exchanger, sized.least)
-    record.data_sheets += data_sheets(exchanger, rating, (task.shell_drop, task.tube_drop))
+    _explain(record, process, exchanger, rating)
+    allowed = sizing.design.shell_side.max_pressure_drop, sizing.design.tube_side.max_pressure_drop
+    record.data_sheets += data_sheets(exchanger, rating, allowed)
     record.tables.append(hole_table(exchanger.hardware.bundle.field))
-    chosen = completed.with_values(geometry=exchanger.as_keys(), materials=exchanger.service.metals.as_keys())
-    return Calculation(chosen, ShellAndTube(exchanger, rating), _summary(exchanger, rating), record)
+    return Calculation(
+        _written(sizing.design, process, exchanger, rating),
+        ShellAndTube(exchanger, rating),
+        summary,
+        record,
+        replace(estimate_exchanger(exchanger), power=pumping_power(performance)),
+        (_written(sizing.design, process, each.exchanger, each.rating) for each in sizing.runners_up if each.exchanger),
+    )
+
+
+def _size(design: ShellAndTubeDesign, balance: Balance) -> _Sizing:
+    """The smallest exchanger may do so much more than is asked that a stream passes the TS chosen for it."""
+
+    def size_for(before: _Sizing) -> _Sizing:
+        outcome = size_exchanger(process := _process(before.design, balance))
+        if not (outcome.best.passes or process.given.is_fixed):
+            raise refusal(process, outcome)
+        completed, rating = before.design, outcome.best.machine.rating
+        outlets = rating.shell_outlet, rating.tube_outlet
+        hottest = [
+            max(each.temperature, limit - 10) for each, limit in zip(outlets, before.design_temperatures, strict=True)
+        ]
+        if any(each > limit for each, limit in zip(hottest, before.design_temperatures, strict=True)):
+            completed = _with_conditions(design, balance, (State(hottest[0]), State(hottest[1])))
+        return _Sizing(completed, outcome.best.machine, (trial.machine for trial in outcome.runners_up))
+
+    def distance(one: _Sizing, other: _Sizing) -> float:
+        return max(abs(a - b) for a, b in zip(one.design_temperatures, other.design_temperatures, strict=True))
+
+    target = balance.target
+    outlets = (target.shell_outlet, target.tube_outlet) if target else (balance.tube.inlet, balance.shell.inlet)
+    first = _Sizing(_with_conditions(design, balance, outlets))
+    return fixed_point(size_for, first, 0.0, what="the design temperatures", distance=distance)
 
 
 def _with_conditions(design: ShellAndTubeDesign, balance: Balance, outlets: tuple[State, State]) -> ShellAndTubeDesign:
-    settled = is_settled(design.geometry)
-
     def completed(keys: StreamKeys, stream: Stream, outlet: State) -> StreamKeys:
         hottest = max(stream.inlet.temperature, outlet.temperature)
-        if keys.design_temperature:  # the real outlet is checked once it is known
+        if keys.design_temperature:  # The real outlet is checked once it is known.
             hottest = stream.inlet.temperature
-        drop = keys.max_pressure_drop or (None if settled else usual_drop(stream))
+        drop = keys.max_pressure_drop or (None if design.geometry.is_settled else usual_drop(stream))
         return with_design_conditions(keys, stream, hottest).with_values(max_pressure_drop=drop)
 
     return design.with_values(
@@ -79,62 +112,95 @@ def _with_conditions(design: ShellAndTubeDesign, balance: Balance, outlets: tupl
     )
 
 
-def _task(design: ShellAndTubeDesign, balance: Balance) -> Task:
-    service = _service(design, balance.shell, balance.tube)
-    drops = design.shell_side.max_pressure_drop, design.tube_side.max_pressure_drop
-    wet = service.shell.condensate > 0
-    return Task(balance.shell, balance.tube, balance.target, service, design.geometry, *drops, wet)
-
-
-def _task_for(design: ShellAndTubeDesign, whole: Task, part: Part) -> Task:
-    task = whole.for_part(part)
-    return replace(task, service=_service(design, task.shell, task.tube))
-
-
-def _service(design: ShellAndTubeDesign, shell: Stream, tube: Stream) -> Service:
-    coldest, corrosion = min(shell.inlet.temperature, tube.inlet.temperature), design.corrosion_allowance
-    shell_side = side_of(design.shell_side, shell, tube.inlet.temperature, coldest, corrosion, in_shell=True)
-    tube_side = side_of(design.tube_side, tube, shell.inlet.temperature, coldest, corrosion, in_shell=False)
-    metals = choose_metals(design.materials, coldest, wet=shell_side.condensate + tube_side.condensate > 0)
-    return Service(shell_side, tube_side, metals)
-
-
-def _check_task(record: Record, task: Task, rating: Rating) -> None:
-    source = "Design file"
-    if (target := task.target) and target.by_temperature:
-        wanted = target.shell_outlet if rating.hot_in_shell else target.tube_outlet
-        record.at_most("Air outlet temperature", rating.solution.hot[-1].temperature, wanted.temperature, "°C", source)
-    elif target:
-        record.at_least("Duty", rating.duty, target.duty, "kW", source)
-    if task.achieved(rating) > 1.15:
-        record.warn(
-            f"This exchanger does {100 * (task.achieved(rating) - 1):.0f} % more than is asked; "
-            "throttle or bypass one stream."
+def _process(design: ShellAndTubeDesign, balance: Balance) -> Process:
+    shell, tube, given, corrosion = balance.shell, balance.tube, design.geometry, design.corrosion_allowance
+    coldest = min(shell.inlet.temperature, tube.inlet.temperature)
+    outer = side_of(design.shell_side, shell, given, (tube.inlet.temperature, coldest), corrosion, in_shell=True)
+    inner = side_of(design.tube_side, tube, given, (shell.inlet.temperature, coldest), corrosion, in_shell=False)
+    metals = choose_metals(design.materials, coldest, wet=outer.condensate + inner.condensate > 0)
+    limits = tuple(
+        DropLimit(
+            f"the {name}-side pressure drop", f"{name}_side.max_pressure_drop", allowed, name == "shell", name == "tube"
         )
-    for name, drop, allowed, outlet, side in (
-        ("Shell side", rating.performance.shell_drop.total, task.shell_drop, rating.shell_outlet, task.service.shell),
-        ("Tube side", rating.performance.tube_drop, task.tube_drop, rating.tube_outlet, task.service.tube),
+        for name, keys in (("shell", design.shell_side), ("tube", design.tube_side))
+        if (allowed := keys.max_pressure_drop)
+    )
+    overdesign = design.overdesign_for(size_is_chosen=not given.is_fixed) if balance.target else 0.0
+    method = design.method.shell_side or ("gnielinski-gaddis" if given.is_fixed else None)
+    return Process(
+        design, shell, tube, balance.target, Service(outer, inner, metals), given, limits, overdesign, method
+    )
+
+
+def _written(design: ShellAndTubeDesign, process: Process, exchanger: Exchanger, rating: Rating) -> ShellAndTubeDesign:
+    return design.with_values(
+        geometry=exchanger.as_keys(),
+        materials=exchanger.service.metals.as_keys(),
+        method=Method(shell_side=rating.performance.method or rating.performance.lower_method),
+        overdesign=process.overdesign or design.overdesign,
+    )
+
+
+def _check_process(record: Record, process: Process, rating: Rating) -> dict[str, float]:
+    """Gives the summary's overdesign, where there is a target."""
+    source, performance, summary = "Design file", rating.performance, {}
+    if target := process.target:
+        if target.by_temperature:
+            wanted = target.shell_outlet if rating.hot_in_shell else target.tube_outlet
+            record.at_most(
+                "Air outlet temperature", rating.solution.hot[-1].temperature, wanted.temperature, "°C", source
+            )
+        else:
+            record.at_least("Duty", rating.duty, target.duty, "kW", source)
+        overdesign = overdesign_of(lambda surface: achieved_with(process, performance.hardware, surface) - 1)
+        report.record_overdesign(record, overdesign, process.overdesign, achieved(process, rating))
+        if shares := turndown_shares(process.design.turndown, performance):
+            done = {share: achieved_with(process.at_share(share), performance.hardware) for share in shares}
+            report.check_turndown(record, done)
+        summary["overdesign_percent"] = 100 * overdesign
+    else:
+        report.warn_of_unused_margins(record, process.design)
+    for limit in process.drop_limits:
+        name, drop = ("Shell", performance.shell_drop) if limit.shell else ("Tube", performance.tube_drop)
+        record.at_most(f"{name} side: pressure drop", drop, limit.allowed, "kPa", source)
+    for name, outlet, side in (
+        ("Shell side", rating.shell_outlet, process.service.shell),
+        ("Tube side", rating.tube_outlet, process.service.tube),
     ):
-        if allowed:
-            record.at_most(f"{name}: pressure drop", drop, allowed, "kPa", source)
-        record.at_most(
-            f"{name}: outlet within the design temperature", outlet.temperature, side.chamber.temperature, "°C", source
-        )
+        limit_name = f"{name}: outlet within the design temperature"
+        record.at_most(limit_name, outlet.temperature, side.chamber.temperature, "°C", source)
+    _warn_of_other_method(record, process, rating)
+    return summary
 
 
-def _explain(record: Record, design: ShellAndTubeDesign, exchanger: Exchanger, rating: Rating) -> None:
+def _warn_of_other_method(record: Record, process: Process, rating: Rating) -> None:
+    assert process.method
+    other = replace(rating.performance, method=(second := other_method(process.method)))
+    if process.target and other.shell_coefficient < rating.performance.shell_coefficient:
+        done = achieved_with(replace(process, method=second), other.hardware)
+        if done < 1 <= achieved(process, rating):
+            report.warn_of_second_method(record, second, f"it would reach only {100 * done:.1f} % of its duty")
+    for limit in process.drop_limits:
+        if limit.shell and rating.performance.shell_drop <= limit.allowed < other.shell_drop:
+            report.warn_of_second_method(record, second, f"the shell side would lose {other.shell_drop / 1e3:.3g} kPa")
+
+
+def _explain(record: Record, process: Process, exchanger: Exchanger, rating: Rating) -> None:
+    assert isinstance(design := process.design, ShellAndTubeDesign)
     record.description.append(describe(exchanger, rating))
-    record.not_checked += NOT_CHECKED
+    record.not_checked += report.NOT_CHECKED
+    record.warnings += warnings_of(process, rating.performance)
     for keys, stream in ((design.shell_side, rating.shell), (design.tube_side, rating.tube)):
+        report.warn_of_no_fouling(record, stream)
         if keys.pressure is None:
             record.assumptions.append(
                 f"The {stream.name} is taken at {stream.pressure / 1e5:.3g} bara, from its design pressure."
             )
     if rating.condensate:
-        record.assumptions.append(WET_WALL)
-        record.not_checked.append(CARRY_OVER)
+        record.assumptions.append(report.WET_WALL)
+        record.not_checked.append(report.CARRY_OVER)
     if exchanger.service.shell.droplets and not exchanger.hardware.bundle.plate:
-        record.warn("The air may carry droplets, but this many tubes leave no room for an impingement plate.")
+        record.warn("The air may carry droplets, but the tubes have no impingement plate.")
 
 
 def _summary(exchanger: Exchanger, rating: Rating) -> dict[str, float | int | str]:
@@ -147,7 +213,7 @@ def _summary(exchanger: Exchanger, rating: Rating) -> dict[str, float | int | st
         "shell_flow_kg_s": rating.shell.flow,
         "shell_inlet_c": rating.shell.inlet.temperature - ZERO_CELSIUS,
         "shell_outlet_c": rating.shell_outlet.temperature - ZERO_CELSIUS,
-        "shell_dp_kpa": performance.shell_drop.total / 1e3,
+        "shell_dp_kpa": performance.shell_drop / 1e3,
         "tube_flow_kg_s": rating.tube.flow,
         "tube_inlet_c": rating.tube.inlet.temperature - ZERO_CELSIUS,
         "tube_outlet_c": rating.tube_outlet.temperature - ZERO_CELSIUS,

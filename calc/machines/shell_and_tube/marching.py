@@ -5,11 +5,12 @@ station. Dry, the heat of all cells follows from one linear system. With humid a
 Newton's method on a march of the air along the wet wall.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
+from threadpoolctl import ThreadpoolController
 
 from calc.base.units import ZERO_CELSIUS
 from calc.fluids.humid_air import WATER_HEAT
@@ -17,7 +18,6 @@ from calc.fluids.stream import State, Stream
 from calc.machines.shell_and_tube.wet_wall import Patch, cool, drop_fog, mix
 
 STATIONS = 24
-SETTLED = 1e-5  # K
 Array = NDArray[np.float64]
 
 
@@ -59,6 +59,13 @@ class Solution:
     cold_mean: float
     condensate_heat: float = 0.0
     coldest_wet_wall: float | None = None
+    next_heat: Array | None = None  # With a wet wall, the next round starts from this.
+    residual: float = 0.0  # K by which the coolant that the air met differs from the one that its heat gives
+
+    def blend(self, new: "Solution", weight: float) -> "Solution":
+        if self.next_heat is None or new.next_heat is None:
+            return new
+        return replace(new, next_heat=self.next_heat + weight * (new.next_heat - self.next_heat))
 
     @property
     def duty(self) -> float:
@@ -88,46 +95,59 @@ def _path(rank: NDArray[np.int64]) -> Path:
     return Path(rank, groups, upstream.astype(float), together.astype(float))
 
 
+@cache
+def _thread_pools() -> ThreadpoolController:
+    return ThreadpoolController()
+
+
 def solve(
-    hot: Stream,
-    cold: Stream,
-    surfaces: list[PassSurface],
-    *,
-    hot_in_shell: bool,
-    before: Solution | None = None,
-    settled: float = SETTLED,
+    hot: Stream, cold: Stream, surfaces: list[PassSurface], *, hot_in_shell: bool, before: Solution | None = None
 ) -> Solution:
-    """`before` supplies the outlets for the mean specific heats, and a start for the wet wall."""
-    hot_path, cold_path = paths(len(surfaces))[:: 1 if hot_in_shell else -1]
+    """`before` supplies the outlets for the mean specific heats. A wet wall goes one step of Newton's on from it."""
+    with _thread_pools().limit(limits=1, user_api="blas"):  # Threads only cost time on systems this small.
+        return _solve(hot, cold, surfaces, paths(len(surfaces))[:: 1 if hot_in_shell else -1], before)
+
+
+def _solve(
+    hot: Stream, cold: Stream, surfaces: list[PassSurface], ways: tuple[Path, ...], before: Solution | None
+) -> Solution:
+    hot_path, cold_path = ways
     area = np.repeat([surface.area / STATIONS for surface in surfaces], STATIONS)
     conductance = area * np.repeat([surface.overall for surface in surfaces], STATIONS)
     hot_rate = hot.capacity((before.hot[-1] if before else hot.inlet).temperature)
     cold_rate = cold.capacity((before.cold[-1] if before else cold.inlet).temperature)
-    hot_lag, cold_lag = hot_path.lag(conductance, hot_rate), cold_path.lag(conductance, cold_rate)
-    difference = np.full(len(area), hot.inlet.temperature - cold.inlet.temperature)
-    heat = np.linalg.solve(np.diag(1 / conductance) + hot_lag + cold_lag, difference)
-    march = None
-    if hot.air and hot.air.saturation(cold.inlet.temperature) < hot.inlet.moisture:
-        start = before.heat if before and len(before.heat) == len(heat) else heat
-        march = _settle(hot, cold, surfaces, hot_path, cold_lag, start, settled)
-        heat = march.heat
-    hot_states = (
-        march.states
-        if march
-        else tuple(State(hot.inlet.temperature - fall, hot.inlet.moisture) for fall in hot_path.changes(heat, hot_rate))
+    cold_lag = cold_path.lag(conductance, cold_rate)
+
+    def solution(heat: Array, hot_states: tuple[State, ...]) -> Solution:
+        rises = cold_path.changes(heat, cold_rate)
+        cold_states = tuple(State(cold.inlet.temperature + rise, cold.inlet.moisture) for rise in rises)
+        return Solution(heat, hot_states, cold_states, _mean(hot_states), _mean(cold_states))
+
+    heat = before.next_heat if before else None
+    if heat is None or not _may_condense(hot, cold):
+        difference = np.full(len(area), hot.inlet.temperature - cold.inlet.temperature)
+        heat = np.linalg.solve(np.diag(1 / conductance) + hot_path.lag(conductance, hot_rate) + cold_lag, difference)
+    if not _may_condense(hot, cold):
+        falls = hot_path.changes(heat, hot_rate)
+        return solution(heat, tuple(State(hot.inlet.temperature - fall, hot.inlet.moisture) for fall in falls))
+
+    coolant = np.clip(cold.inlet.temperature + cold_lag @ heat, cold.inlet.temperature, hot.inlet.temperature)
+    march = _march(hot, surfaces, hot_path, coolant.tolist())
+    film = np.repeat([surface.hot_film for surface in surfaces], STATIONS)
+    wet_conductance = area / (1 / (film * march.slope) + area / conductance - 1 / film)
+    capacity = hot_rate * (hot_path.together @ march.slope) / hot_path.together.sum(axis=1)
+    air_side = np.diag(1 / wet_conductance) + hot_path.lag(wet_conductance, capacity)
+    return replace(
+        solution(march.heat, march.states),
+        condensate_heat=march.condensate_heat,
+        coldest_wet_wall=march.coldest_wet_wall,
+        next_heat=heat + np.linalg.solve(air_side + cold_lag, air_side @ (march.heat - heat)),
+        residual=float(np.abs(cold_lag @ (march.heat - heat)).max()),
     )
-    cold_states = tuple(
-        State(cold.inlet.temperature + rise, cold.inlet.moisture) for rise in cold_path.changes(heat, cold_rate)
-    )
-    return Solution(
-        heat,
-        hot_states,
-        cold_states,
-        _mean(hot_states),
-        _mean(cold_states),
-        march.condensate_heat if march else 0.0,
-        march.coldest_wet_wall if march else None,
-    )
+
+
+def _may_condense(hot: Stream, cold: Stream) -> bool:
+    return hot.air is not None and hot.air.saturation(cold.inlet.temperature) < hot.inlet.moisture
 
 
 def _mean(states: tuple[State, ...]) -> float:
@@ -135,33 +155,10 @@ def _mean(states: tuple[State, ...]) -> float:
     return (sum(temperatures) - (temperatures[0] + temperatures[-1]) / 2) / (len(states) - 1)
 
 
-def _settle(
-    hot: Stream, cold: Stream, surfaces: list[PassSurface], path: Path, cold_lag: Array, heat: Array, settled: float
-) -> _March:
-    assert hot.air
-    dew_point, rate = hot.air.dew_point(hot.inlet.moisture), hot.capacity(hot.inlet.temperature)
-    area = np.repeat([surface.area / STATIONS for surface in surfaces], STATIONS)
-    film = np.repeat([surface.hot_film for surface in surfaces], STATIONS)
-    behind = np.repeat([1 / surface.overall - 1 / surface.hot_film for surface in surfaces], STATIONS)
-    damping, last_error = 1.0, np.inf
-    for _ in range(200):
-        coolant = np.clip(cold.inlet.temperature + cold_lag @ heat, cold.inlet.temperature, hot.inlet.temperature)
-        march = _march(hot, dew_point, surfaces, path, coolant.tolist())
-        error = float(np.abs(cold_lag @ (march.heat - heat)).max())
-        if error < settled:
-            break
-        damping, last_error = (max(damping / 2, 0.05) if error > last_error else min(1.2 * damping, 1.0)), error
-        conductance = area / (1 / (film * march.slope) + behind)
-        capacity = rate * (path.together @ march.slope) / path.together.sum(axis=1)
-        air_side = np.diag(1 / conductance) + path.lag(conductance, capacity)
-        heat = heat + damping * np.linalg.solve(air_side + cold_lag, air_side @ (march.heat - heat))
-    return march
-
-
-def _march(hot: Stream, dew_point: float, surfaces: list[PassSurface], path: Path, coolant: list[float]) -> _March:
+def _march(hot: Stream, surfaces: list[PassSurface], path: Path, coolant: list[float]) -> _March:
     assert hot.air
     heat, slope, states = np.zeros(len(coolant)), np.ones(len(coolant)), [hot.inlet]
-    carried, wet_walls = 0.0, []
+    carried, wet_walls, dew_point = 0.0, [], hot.air.dew_point(hot.inlet.moisture)
     for group in path.groups:
         met = [surfaces[cell // STATIONS] for cell in group]
         shares = [surface.area / sum(other.area for other in met) for surface in met]

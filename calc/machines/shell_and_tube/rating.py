@@ -1,7 +1,10 @@
 """What given hardware does to two given streams."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from calc.base.solve import fixed_point, root
 from calc.base.units import ZERO_CELSIUS
 from calc.components.exchanger.hardware import Hardware
 from calc.components.exchanger.shell_side import Flowing
@@ -9,11 +12,14 @@ from calc.components.exchanger.tubesheet import MetalTemperatures
 from calc.fluids.humid_air import WATER_HEAT
 from calc.fluids.stream import State, Stream
 from calc.heat.tube_side import LAMINAR_LIMIT
-from calc.machines.shell_and_tube.marching import SETTLED, PassSurface, Solution, solve
+from calc.machines.shell_and_tube.marching import PassSurface, Solution, solve
 from calc.machines.shell_and_tube.performance import Operation, Performance
+from calc.machines.shell_and_tube.process import Process
+from calc.machines.shell_and_tube.spec import ShellMethod
 from calc.standards.materials import Material
 
-_THINNING, _TIPPING_RANGE = 1.25, 1.3  # viscosity at the inlet over its mean; about the laminar limit
+TOLERANCE, ROUGH_TOLERANCE = 1e-5, 1e-3  # K
+_LEAST_SURFACE, _MOST_SURFACE = 0.01, 100.0  # The shares between which the needed surface is sought.
 
 
 @dataclass(frozen=True)
@@ -22,6 +28,7 @@ class Rating:
     tube: Stream
     performance: Performance
     solution: Solution
+    surface: float = 1.0  # The share of the surface that is counted, which is less to prove an overdesign.
 
     @property
     def hot_in_shell(self) -> bool:
@@ -61,36 +68,102 @@ class Rating:
 
     @property
     def imbalance(self) -> float:
-        """Heat that the hot stream gives against what the cold one takes, from the terminal states alone."""
+        """The heat that the hot stream gives is held against what the cold one takes, by the terminal states alone."""
         water = (
             ZERO_CELSIUS + self.solution.condensate_heat / (self.condensate * WATER_HEAT) if self.condensate else None
         )
-        given, taken = (
-            -self.hot.heat_gained(self.solution.hot[-1], water),
-            self.cold.heat_gained(self.solution.cold[-1]),
-        )
-        return abs(given / taken - 1)
+        given = -self.hot.heat_gained(self.solution.hot[-1], water)
+        return abs(given / self.cold.heat_gained(self.solution.cold[-1]) - 1)
 
     @property
     def metal_temperatures(self) -> MetalTemperatures:
         shell = self.solution.hot_mean if self.hot_in_shell else self.solution.cold_mean
-        return MetalTemperatures(shell, self._surfaces()[2])
+        return MetalTemperatures(shell, self._wall()[2])
 
     @property
     def wall_temperatures(self) -> tuple[float, float]:
-        """Means of the surfaces that the shell-side and the tube-side fluid touch."""
-        return self._surfaces()[:2]
+        """These are the means of the surfaces that the shell-side and the tube-side fluid touch."""
+        return self._wall()[:2]
 
-    def _surfaces(self) -> tuple[float, float, float]:
-        """Worked from the cold side, which holds whether or not the hot side condenses."""
-        performance, flux = self.performance, self.duty / self.performance.hardware.area
-        outside = (1 / performance.shell_film.coefficient, performance.operation.shell_fouling)
+    def _wall(self) -> tuple[float, float, float]:
+        """It is worked from the cold side, which holds whether or not the hot side condenses."""
+        performance = self.performance
+        flux = self.duty / (self.surface * performance.hardware.area)
+        outside = (1 / performance.shell_coefficient, performance.operation.shell_fouling)
         inside = (performance.area_ratio / performance.tube_film, performance.area_ratio * self.tube.fouling)
         (film, fouling), (_, far_fouling) = (inside, outside) if self.hot_in_shell else (outside, inside)
         near = self.solution.cold_mean + flux * film
         metal = near + flux * (fouling + performance.wall_resistance / 2)
         far = metal + flux * (far_fouling + performance.wall_resistance / 2)
         return (far, near, metal) if self.hot_in_shell else (near, far, metal)
+
+
+@dataclass(frozen=True)
+class Iterate:
+    """The temperatures at which the next round takes its properties. Pairs are the shell side's, then the tubes'."""
+
+    outlets: tuple[State, State]
+    walls: tuple[float, float]
+    rating: Rating | None = None
+
+    @classmethod
+    def at_inlets(cls, shell: Stream, tube: Stream) -> "Iterate":
+        """A viscous liquid that is heated can stay cold and laminar, or warm up. This start finds the cold state."""
+        between = (shell.inlet.temperature + tube.inlet.temperature) / 2
+        return cls((shell.inlet, tube.inlet), (between, between))
+
+    @classmethod
+    def after(cls, rating: Rating) -> "Iterate":
+        return cls((rating.shell_outlet, rating.tube_outlet), rating.wall_temperatures, rating)
+
+    def advanced(
+        self, hardware: Hardware, shell: Stream, tube: Stream, method: ShellMethod | None, surface: float
+    ) -> "Iterate":
+        hot_in_shell = shell.inlet.temperature > tube.inlet.temperature
+        operation = operation_of(shell, tube, self.outlets, self.walls, hardware.tube_metal)
+        performance = Performance(hardware, operation, method)
+        solution = solve(
+            *((shell, tube) if hot_in_shell else (tube, shell)),
+            _surfaces(performance, hot_in_shell, surface),
+            hot_in_shell=hot_in_shell,
+            before=self.rating.solution if self.rating else None,
+        )
+        return Iterate.after(Rating(shell, tube, performance, solution, surface))
+
+    def distance(self, before: "Iterate") -> float:
+        assert self.rating
+        moves = (abs(new.temperature - old.temperature) for new, old in zip(self.outlets, before.outlets, strict=True))
+        return max(self.rating.solution.residual, *moves) if before.rating else math.inf
+
+    def blend(self, new: "Iterate", weight: float) -> "Iterate":
+        if not (self.rating and new.rating):
+            return new
+        shell, tube = (old.toward(outlet, weight) for old, outlet in zip(self.outlets, new.outlets, strict=True))
+        outer, inner = (old + weight * (wall - old) for old, wall in zip(self.walls, new.walls, strict=True))
+        solution = self.rating.solution.blend(new.rating.solution, weight)
+        return Iterate((shell, tube), (outer, inner), replace(new.rating, solution=solution))
+
+
+def rate(
+    hardware: Hardware,
+    shell: Stream,
+    tube: Stream,
+    method: ShellMethod | None = "gnielinski-gaddis",
+    *,
+    surface: float = 1.0,
+    tolerance: float = TOLERANCE,
+) -> Rating:
+    """Properties are those at each stream's mean state, so the solution is repeated until it converges."""
+
+    def advance(iterate: Iterate) -> Iterate:
+        return iterate.advanced(hardware, shell, tube, method, surface)
+
+    first = advance(Iterate.at_inlets(shell, tube))
+    last = fixed_point(
+        advance, first, tolerance, what="outlet temperatures", distance=Iterate.distance, blend=Iterate.blend
+    )
+    assert last.rating
+    return last.rating
 
 
 def operation_of(
@@ -109,66 +182,59 @@ def operation_of(
     )
 
 
-def may_tip(tube: Stream, performance: Performance, least_share: float = 1.0) -> bool:
-    """A viscous liquid that is heated can stay cold and laminar, or warm up and leave that range. Only a rating that
-    starts from the inlets tells which.
-    """
-    reynolds = max(each.reynolds for each in performance.passes)
-    if reynolds < LAMINAR_LIMIT / _TIPPING_RANGE:
-        return False
-    thinning = tube.properties(tube.inlet).viscosity / performance.operation.tube.bulk.viscosity
-    return thinning > _THINNING and least_share * reynolds / thinning < _TIPPING_RANGE * LAMINAR_LIMIT
+def achieved(process: Process, rating: Rating) -> float:
+    """It is 1 where the target is just met."""
+    if process.target is None:
+        return 1.0
+    if not process.target.by_temperature:
+        return rating.duty / process.target.duty
+    wanted = process.target.shell_outlet if rating.hot_in_shell else process.target.tube_outlet
+    inlet = rating.hot.inlet.temperature
+    return (inlet - rating.solution.hot[-1].temperature) / (inlet - wanted.temperature)
 
 
-def rate(
-    hardware: Hardware, shell: Stream, tube: Stream, start: Rating | None = None, settled: float = SETTLED
-) -> Rating:
-    """Properties are those at each stream's mean state, found by repeating the solution until it stands still.
-
-    `start` only saves time.
-    """
-    hot_in_shell = shell.inlet.temperature > tube.inlet.temperature
-    hot, cold = (shell, tube) if hot_in_shell else (tube, shell)
-    between = (shell.inlet.temperature + tube.inlet.temperature) / 2
-    outlets, walls, solution = (shell.inlet, tube.inlet), (between, between), None
-    if start:
-        outlets, walls, solution = (start.shell_outlet, start.tube_outlet), start.wall_temperatures, start.solution
-        solution = replace(solution, heat=solution.heat * tube.flow / start.tube.flow)
-    for attempt in range(60):
-        performance = Performance(hardware, operation_of(shell, tube, outlets, walls, hardware.tube_metal))
-        if start and not attempt and may_tip(tube, performance):
-            return rate(hardware, shell, tube, None, settled)
-        solution = solve(
-            hot, cold, _surfaces(performance, hot_in_shell), hot_in_shell=hot_in_shell, before=solution, settled=settled
-        )
-        rating = Rating(shell, tube, performance, solution)
-        found = (rating.shell_outlet, rating.tube_outlet)
-        if max(abs(new.temperature - old.temperature) for new, old in zip(found, outlets, strict=True)) < settled:
-            break
-        # Where the viscosity moves the flow between laminar and turbulent, full steps could swing for ever.
-        outlets = found if attempt < 12 else (_halfway(found[0], outlets[0]), _halfway(found[1], outlets[1]))
-        walls = rating.wall_temperatures
-    return rating
+def achieved_with(process: Process, hardware: Hardware, surface: float = 1.0) -> float:
+    rating = rate(hardware, process.shell, process.tube, process.method, surface=surface, tolerance=ROUGH_TOLERANCE)
+    return achieved(process, rating)
 
 
-def _halfway(one: State, other: State) -> State:
-    return State((one.temperature + other.temperature) / 2, (one.moisture + other.moisture) / 2)
+def overdesign_of(reserve: Callable[[float], float]) -> float:
+    """`reserve` takes the share of the surface that is counted, and is positive while the target is met."""
+
+    def at(log_share: float) -> float:
+        return known[log_share] if log_share in known else known.setdefault(log_share, reserve(math.exp(log_share)))
+
+    known: dict[float, float] = {}
+    direction, near = (-1 if at(0.0) > 0 else 1), 0.0
+    for far in (0.15 * direction, 0.7 * direction, math.log(_LEAST_SURFACE if direction < 0 else _MOST_SURFACE)):
+        if at(far) * direction > 0:
+            return math.expm1(-root(at, min(near, far), max(near, far), 2e-4, what="the surface that the duty needs"))
+        near = far
+    return math.expm1(-near)
+
+
+def turndown_shares(turndown: float | None, *performances: Performance) -> list[float]:
+    """Less flow does worse only between turbulent and laminar, so the share at which a pass turns laminar counts."""
+    if turndown is None or turndown == 1:
+        return []
+    onsets = (LAMINAR_LIMIT / each.reynolds for performance in performances for each in performance.passes)
+    return sorted({turndown, *(round(share, 3) for share in onsets if turndown < share < 1)})
 
 
 def _flowing(stream: Stream, outlet: State, wall: float) -> Flowing:
-    mean = _halfway(stream.inlet, outlet)
+    mean = stream.inlet.toward(outlet, 0.5)
     return Flowing(
         stream.mass_flow(mean), stream.properties(mean), stream.fluid.at(wall) if stream.fluid.is_liquid else None
     )
 
 
-def _surfaces(performance: Performance, hot_in_shell: bool) -> list[PassSurface]:
-    per_tube = performance.hardware.area / performance.hardware.bundle.field.count
+def _surfaces(performance: Performance, hot_in_shell: bool, share: float) -> list[PassSurface]:
+    per_tube = share * performance.hardware.area / performance.hardware.bundle.field.count
     return [
         PassSurface(
             area=each.count * per_tube,
             overall=performance.overall_of(each),
-            hot_film=performance.shell_film.coefficient if hot_in_shell else each.film / performance.area_ratio,
+            hot_film=performance.shell_coefficient if hot_in_shell else each.film / performance.area_ratio,
         )
         for each in performance.passes
     ]

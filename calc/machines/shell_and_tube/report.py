@@ -1,20 +1,69 @@
 """Records the thermal calculation of one exchanger."""
 
-from calc.base.units import ATMOSPHERE, ZERO_CELSIUS, mm
-from calc.components.exchanger.bell_delaware import bell_delaware
+from dataclasses import replace
+
+from calc.base.units import ATMOSPHERE, ZERO_CELSIUS
 from calc.components.exchanger.film_steps import FILM_METHOD, record_shell_film
 from calc.components.exchanger.shell_side import Flowing, flow_areas
 from calc.components.exchanger.vibration import check_vibration
 from calc.fluids import humid_air
 from calc.fluids.stream import State, Stream
+from calc.inputs.machine import FAR_TOO_MUCH_DUTY, FAR_TOO_MUCH_SURFACE, SurfaceDesign
 from calc.machines.shell_and_tube.marching import STATIONS
+from calc.machines.shell_and_tube.performance import Performance, other_method
+from calc.machines.shell_and_tube.process import mean_difference
 from calc.machines.shell_and_tube.rating import Rating
-from calc.machines.shell_and_tube.task import mean_difference
+from calc.machines.shell_and_tube.spec import ShellMethod
 from calc.record import Plot, Record, Series
 
 _DROP = "Gaddis and Gnielinski, VDI Heat Atlas L1.5"
-_NOTABLE_SPREAD = 0.1
 _LAYOUT = "From the drilled coordinates"
+_BELL = "Bell-Delaware after Taborek, Heat Exchanger Design Handbook 3.3"
+METHOD_NAMES = {"bell-delaware": "Bell-Delaware", "gnielinski-gaddis": "Gnielinski and Gaddis"}
+WET_WALL = (
+    "Condensation follows a wet-wall model with a Lewis number of 1, at the inlet pressure, "
+    "with all condensate drained."
+)
+NOT_CHECKED = ("Uneven flow among the tubes, and heat lost to the room.",)
+CARRY_OVER = "Droplets carried out with the air: fit a separator where they matter."
+
+
+def record_overdesign(record: Record, overdesign: float, asked: float, achieved: float = 1.0) -> None:
+    """`achieved` is the duty over that asked."""
+    method = "The surface is reduced until the duty is just met, fouled"
+    record.begin("Margin")
+    record.step("Overdesign", "o", "A / A_needed - 1", overdesign, "%", method)
+    if asked:
+        record.at_least("Overdesign", round(overdesign, 3), asked, "%", method)
+    if achieved > FAR_TOO_MUCH_DUTY or 1 + overdesign > FAR_TOO_MUCH_SURFACE * (1 + asked):
+        more = f" and does {100 * (achieved - 1):.0f} % more than is asked" if achieved > 1.01 else ""
+        record.warn(
+            f"This machine is far larger than its duty: it has {1 + overdesign:.1f} times the surface needed{more}. "
+            "Throttle or bypass one stream."
+        )
+
+
+def check_turndown(record: Record, achieved: dict[float, float]) -> None:
+    """`achieved` holds the share of the wanted change in temperature that is reached, by share of the flows."""
+    worst = min(achieved, key=achieved.__getitem__)
+    source = f"Rated at {100 * worst:.0f} % of the flows, the worst share down to the turndown"
+    record.at_least("Outlets at turndown", achieved[worst], 1.0, "%", source)
+
+
+def warn_of_unused_margins(record: Record, design: SurfaceDesign) -> None:
+    if keys := [key for key in ("overdesign", "turndown") if getattr(design, key)]:
+        record.warn(f"No duty or outlet is asked, so nothing is checked for {' and '.join(keys)}.")
+
+
+def warn_of_second_method(record: Record, second: ShellMethod, outcome: str) -> None:
+    record.warn(f"By {METHOD_NAMES[second]} {outcome}. Set method.shell_side to {second} to see that.")
+
+
+def warn_of_no_fouling(record: Record, stream: Stream) -> None:
+    if not stream.fouling:
+        record.warn(
+            f"No fouling is allowed for in the {stream.name}. Unless it stays clean, give {stream.key}.fouling."
+        )
 
 
 def record_rating(record: Record, rating: Rating) -> None:
@@ -99,40 +148,54 @@ def _record_bundle(record: Record, rating: Rating) -> None:
 
 def _record_shell_side(record: Record, rating: Rating) -> None:
     performance = rating.performance
-    film, drop, hardware = performance.shell_film, performance.shell_drop, performance.hardware
+    assert performance.method
+    second = replace(performance, method=other_method(performance.method))
     record.begin("Shell side")
-    record_shell_film(record, film, performance.operation.shell.bulk.prandtl)
+    (_record_bell_delaware if performance.method == "bell-delaware" else _record_gnielinski)(record, performance)
+    method = f"{METHOD_NAMES[other_method(performance.method)]}, for comparison"
+    record.step("Shell-side coefficient, second method", "α_o", "", second.shell_coefficient, "W/m²K", method)
+    record.step("Shell-side pressure drop, second method", "Δp_s", "", second.shell_drop, "kPa", method)
+    lattice = performance.hardware.bundle.lattice
+    ratio = round(lattice.pitch / lattice.tube_diameter, 2)
+    record.warn_outside(METHOD_NAMES[performance.method], "pitch over diameter", ratio, 1.25, 3)
+    _warn_of_expansion(record, rating.shell, performance.shell_drop)
+
+
+def _record_gnielinski(record: Record, performance: Performance) -> None:
+    drop = performance.gnielinski_drop
+    record_shell_film(record, performance.gnielinski_film, performance.operation.shell.bulk.prandtl)
     record.step("Velocity in the narrowest section", "w", "m / (ρ W_0 S)", drop.velocity, "m/s", _DROP)
-    record.step("Pressure drop in the nozzles", "Δp_N", "2 ρ w_N^2 / 2", drop.nozzles, "kPa", _DROP)
-    record.step("Pressure drop in the end zones", "Δp_E", "2 g_B ξ z_E ρ w_E^2 / 2", drop.ends, "kPa", _DROP)
-    record.step("Pressure drop in crossflow", "Δp_Q", "(n_b - 1) g_L g_B ξ z ρ w^2 / 2", drop.crossflow, "kPa", _DROP)
-    record.step(
-        "Pressure drop in the windows",
-        "Δp_F",
-        "n_b g_L sqrt(K_lam^2 + K_turb^2) ρ w_z^2 / 2",
-        drop.windows,
-        "kPa",
-        _DROP,
-    )
-    record.step("Shell-side pressure drop", "Δp_s", "Δp_N + Δp_E + Δp_Q + Δp_F", drop.total, "kPa", _DROP)
-    second, method = (
-        bell_delaware(hardware.bundle, hardware.baffles, performance.operation.shell),
-        "Bell-Delaware, for comparison",
-    )
-    record.step(
-        "Shell-side coefficient, second method", "α_o", "α_id J_c J_l J_b J_s J_r", second.coefficient, "W/m²K", method
-    )
-    record.step(
-        "Shell-side pressure drop, second method", "Δp_s", "", second.pressure_drop + drop.nozzles, "kPa", method
-    )
-    loss = 1 - 1 / (1 + performance.overall() * (1 / second.coefficient - 1 / film.coefficient))
-    if loss > _NOTABLE_SPREAD:
-        record.warn(f"By Bell-Delaware the overall coefficient is {100 * loss:.0f} % lower; consider that much margin.")
+    for name, symbol, formula, value in (
+        ("Pressure drop in the nozzles", "Δp_N", "2 ρ w_N^2 / 2", drop.nozzles),
+        ("Pressure drop in the end zones", "Δp_E", "2 g_B ξ z_E ρ w_E^2 / 2", drop.ends),
+        ("Pressure drop in crossflow", "Δp_Q", "(n_b - 1) g_L g_B ξ z ρ w^2 / 2", drop.crossflow),
+        ("Pressure drop in the windows", "Δp_F", "n_b g_L sqrt(K_lam^2 + K_turb^2) ρ w_z^2 / 2", drop.windows),
+        ("Shell-side pressure drop", "Δp_s", "Δp_N + Δp_E + Δp_Q + Δp_F", drop.total),
+    ):
+        record.step(name, symbol, formula, value, "kPa", _DROP)
     record.warn_outside(_DROP, "Re", drop.reynolds, 1, 3e5)
-    record.warn_outside(
-        _DROP, "pitch over diameter", round(hardware.bundle.lattice.pitch / hardware.bundle.tube_diameter, 2), 1.25, 3
-    )
-    _warn_of_expansion(record, rating.shell, drop.total)
+
+
+def _record_bell_delaware(record: Record, performance: Performance) -> None:
+    bell, drop = performance.bell_delaware, performance.gnielinski_drop
+    for name, symbol, formula, value, unit in (
+        ("Velocity in the narrowest section", "w", "m / (ρ W_0 S)", drop.velocity, "m/s"),
+        ("Reynolds number", "Re", "m d_o / (S_m μ)", bell.reynolds, ""),
+        ("Coefficient in plain crossflow", "α_id", "j c_p (m / S_m) Pr^(-2/3) (μ / μ_w)^0.14", bell.ideal, "W/m²K"),
+        ("Window factor", "J_c", "0.55 + 0.72 (1 - 2 n_w / n)", bell.window_factor, ""),
+        ("Leakage factor", "J_l", "0.44 (1 - r_s) + (1 - 0.44 (1 - r_s)) exp(-2.2 r_lm)", bell.leakage_factor, ""),
+        ("Bypass factor", "J_b", "exp(-C_bh F_sbp (1 - (2 r_ss)^(1/3)))", bell.bypass_factor, ""),
+        ("End zone factor", "J_s", "", bell.end_factor, ""),
+        ("Factor for laminar flow", "J_r", "", bell.laminar_factor, ""),
+        ("Shell-side coefficient", "α_o", "α_id J_c J_l J_b J_s J_r", bell.coefficient, "W/m²K"),
+        ("Pressure drop in the nozzles", "Δp_N", "2 ρ w_N^2 / 2", drop.nozzles, "kPa"),
+        ("Pressure drop in the end zones", "Δp_E", "Δp_id (1 + z_w / z) R_b R_s", bell.ends, "kPa"),
+        ("Pressure drop in crossflow", "Δp_Q", "(n_b - 1) Δp_id R_b R_l", bell.crossflow, "kPa"),
+        ("Pressure drop in the windows", "Δp_F", "n_b Δp_w R_l", bell.windows, "kPa"),
+        ("Shell-side pressure drop", "Δp_s", "Δp_N + Δp_E + Δp_Q + Δp_F", performance.shell_drop, "kPa"),
+    ):
+        record.step(name, symbol, formula, value, unit, _BELL)
+    record.warn_outside(_BELL, "Re", bell.reynolds, 1, 1e5)
 
 
 def _record_tube_side(record: Record, rating: Rating) -> None:
@@ -158,8 +221,6 @@ def _record_tube_side(record: Record, rating: Rating) -> None:
         "Tube-side pressure drop", "Δp_t", formula, performance.tube_drop, "kPa", "ζ is 1.5 a pass, 2.5 with a turn"
     )
     record.warn_outside(method, "Pr", performance.operation.tube.bulk.prandtl, 0.1, 1000)
-    if rating.tube.name == "water" and slowest.velocity < 0.5:
-        record.warn(f"Water moves at only {slowest.velocity:.2f} m/s in the tubes, so untreated water will foul them.")
     _warn_of_expansion(record, rating.tube, performance.tube_drop)
 
 
@@ -220,7 +281,7 @@ def _warn_of_walls(record: Record, rating: Rating) -> None:
     """At the end where the other stream enters, the wall lies nearest to that stream's temperature."""
     performance = rating.performance
     for stream, outlet, other, film in (
-        (rating.shell, rating.shell_outlet, rating.tube, performance.shell_film.coefficient),
+        (rating.shell, rating.shell_outlet, rating.tube, performance.shell_coefficient),
         (rating.tube, rating.tube_outlet, rating.shell, performance.tube_film / performance.area_ratio),
     ):
         wall = (
@@ -234,7 +295,3 @@ def _warn_of_walls(record: Record, rating: Rating) -> None:
                 )
     if rating.condensate and rating.hot_in_shell and performance.hardware.bundle.inlet_below:
         record.warn("With an even number of baffles the shell inlet is below, and condensate can run back into it.")
-    if performance.hardware.baffles.length > 5.8:
-        record.warn(
-            f"Tubes heated over {mm(performance.hardware.baffles.length):g} mm are longer than the 6 m usually stocked."
-        )

@@ -1,170 +1,164 @@
-"""The least surface that does one task.
+"""Offers the standard exchangers to the search: shells, then their tube sizes, then passes and baffles."""
 
-After a first choice, everything with less surface that might pass too is rated, least first. A further outlet at the
-same flows can only strike hardware off that list.
-"""
-
-import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cached_property, partial
-from itertools import islice, pairwise
+from functools import cache, partial
+from itertools import product
+from operator import attrgetter
 
-from calc.components.exchanger.hardware import Hardware
-from calc.machines.shell_and_tube.candidate import Candidate
-from calc.machines.shell_and_tube.catalogue import Catalogue, Needed
-from calc.machines.shell_and_tube.choice import (
-    ROUGH_DOUBT,
-    ROUGHLY,
-    SAME_AREA,
-    Choice,
-    can_be_built,
-    has_room_for_joint,
-    lacks_room_for_joint,
-    may_not_hold,
-    prove,
+from calc.base.candidates import Group, Offer
+from calc.base.errors import DesignError
+from calc.base.estimate import Estimate, Size
+from calc.base.sizing import Outcome, search
+from calc.base.units import ZERO_CELSIUS, mm
+from calc.components.exchanger.bundle import ENTRANCE_LIMIT
+from calc.components.exchanger.estimate import estimate_exchanger
+from calc.components.exchanger.mechanical import Exchanger, design_exchanger
+from calc.components.exchanger.spec import Geometry
+from calc.components.exchanger.tubesheet import MetalTemperatures
+from calc.fluids.fluid import LIGHTEST_LIQUID
+from calc.fluids.stream import State, Stream
+from calc.machines.shell_and_tube.candidates import (
+    LENGTHS,
+    TYPICAL_CUT,
+    Arrangement,
+    Baffling,
+    TubeSize,
+    arrange,
+    pass_counts,
+    shell_sizes,
+    tube_sizes,
 )
-from calc.machines.shell_and_tube.estimate import needed_conductance
-from calc.machines.shell_and_tube.first_choice import first_choice
-from calc.machines.shell_and_tube.performance import Operation, Performance
-from calc.machines.shell_and_tube.rating import may_tip
-from calc.machines.shell_and_tube.task import Task
+from calc.machines.shell_and_tube.outlook import least_score, outlooks
+from calc.machines.shell_and_tube.performance import HEAD_NOZZLE_LIMIT, Operation
+from calc.machines.shell_and_tube.process import Process
+from calc.machines.shell_and_tube.rating import operation_of
+from calc.machines.shell_and_tube.trial import Basis, Choice, Lengths
+from calc.standards.pipes import pipe
 
-_WINDOWS = (1.0, 1.02, 1.08, 1.3, 2.0)  # times a floor, searched in turn: a narrow one holds few candidates
-_DOUBT_IN_ONE_BUNDLE = 1.015  # of an estimate from the same tubes at another length or with other baffles
-_WET_DRIFT = 0.25  # more doubt, per change of conductance: more surface also wets more of itself
-_SURPRISE = 0.02  # an estimate that is out by this share may have missed better hardware
-_GLANCES = 3
-_FAR_OVERLOADED, _LIKE_LENGTH = 1.1, 1.25  # the pull on a tube goes with no more than the fourth root of its length
+_TOLERANCE = 0.05  # of a screening estimate
+_TYPICAL_METAL_DIFFERENCE = 0.3  # of that between the inlets
+_LIGHTEST_ENDS = 1000  # kg for each m² of the bore squared; no heads, flanges and tubesheets weigh less.
 
 
-class Sizer:
-    """Wherever a method takes a `known` choice to estimate from, that may be for another duty of these fluids."""
-
-    def __init__(self, task: Task) -> None:
-        self.task = task
-        self.catalogue = Catalogue(task, room_for_joint=False)
-
-    @cached_property
-    def first(self) -> Choice:
-        return first_choice(self.task, self.catalogue)
-
-    @cached_property
-    def least(self) -> Choice:
-        """Hardware of a given bore and length comes back even if it breaks a limit; its checks then say which."""
-        if self.task.target is None or self.first.candidate.shortfall > 1:
-            return self.first
-        choice = self._bettered(self.first, 0.0)
-        if choice.overloads_tubesheet(1.0) and self.task.given.leaves_size_open:  # the first knows nothing of strength
-            return self._least_from(choice) or choice
-        return choice
-
-    def not_below(self, floor: Choice) -> Choice:
-        """The least surface from that of `floor` up, or the least of all where nothing so large meets the limits."""
-        return self._not_below(self._rated_here(floor))
-
-    def hand_on(self, floor: Choice) -> Choice:
-        """The surface of `not_below`, unproved where a glance finds the same surface on offer here."""
-        known = self._rated_here(floor)
-        twin = self.any_within(floor.area + SAME_AREA, floor.hardware, known)
-        return known if twin and twin.area > floor.area - SAME_AREA else self._not_below(known)
-
-    def any_within(self, area: float, like: Hardware, known: Choice) -> Hardware | None:
-        """Hardware that will do, from a quick look near `like`."""
-        task, relatives = self.task, self._relatives(like, area, known)
-        likely = (each for each in relatives if has_room_for_joint(task, each.hardware) or not known.needs_joint)
-        for candidate in islice(likely, _GLANCES):
-            sure = candidate.shortfall * known.doubt <= 1 and not (
-                self._may_tip(candidate) or may_not_hold(task, candidate)
-            )
-            if sure or self._will_do(prove(task, candidate, known.rating, ROUGHLY), 1 / ROUGH_DOUBT):
-                return candidate.hardware
-        return None
-
-    def most_for_heat(self, like: Hardware, known: Choice, least_share: float) -> float:
-        """An estimate of the surface that the heat needs, at the share of this task where `like` does worst."""
-        operation, needed = self._estimate_from(known)
-        conductance = replace(self.task, least_share=least_share).conductance(Performance(like, operation))
-        return like.area * needed(like.bundle.field.passes) / conductance
-
-    def _rated_here(self, choice: Choice) -> Choice:
-        """To estimate from: its nozzles may not be on offer at these flows."""
-        return prove(self.task, choice.candidate, choice.rating, ROUGHLY)
-
-    def _not_below(self, floor: Choice) -> Choice:
-        for twin in islice(self._relatives(floor.hardware, floor.area + SAME_AREA, floor), _GLANCES):
-            if twin.hardware.area > floor.area - SAME_AREA and (choice := self._proven(twin)):
-                return choice
-        return self._least_from(floor) or self.least
-
-    def _least_from(self, floor: Choice) -> Choice | None:
-        for low, high in pairwise(_WINDOWS):
-            if choice := self._least_between(low * floor.area, high * floor.area, floor):
-                return self._bettered(choice, floor.area, floor)
-        return None
-
-    def _bettered(self, choice: Choice, floor: float, known: Choice | None = None) -> Choice:
-        """Looks again from each better choice, until the estimate that found one was right about it."""
-        while known is None or self._surprises(choice, known):
-            known = choice
-            choice = self._least_between(floor, choice.area, choice) or choice
-        return choice
-
-    def _least_between(self, floor: float, ceiling: float, known: Choice) -> Choice | None:
-        areas = floor - SAME_AREA, ceiling - SAME_AREA
-        by_bundle: dict[object, Choice] = {}
-        for rival in self.catalogue.rivals(*self._estimate_from(known), areas, known.doubt, known.hardware.bundle.bore):
-            bundle = rival.hardware.bundle
-            kin = by_bundle.get(key := (bundle.bore, bundle.lattice, bundle.field.count, bundle.field.passes))
-            if kin and (self._rules_out(kin, rival) or _is_pulled_apart_like(kin, rival)):
-                continue
-            rough = by_bundle[key] = prove(self.task, rival, (kin or known).rating, ROUGHLY)
-            if self._will_do(rough, ROUGH_DOUBT) and (choice := self._proven(rival)):
-                return choice
-        return None
-
-    def _rules_out(self, kin: Choice, rival: Candidate) -> bool:
-        if not kin.gain or self._may_tip(kin.candidate):
-            return False
-        estimate, doubt = self._estimate(rival, kin), _DOUBT_IN_ONE_BUNDLE
-        if kin.rating.condensate:
-            doubt += _WET_DRIFT * abs(math.log(estimate.achieved / self._estimate(kin.candidate, kin).achieved))
-        return estimate.shortfall > doubt
-
-    def _relatives(self, like: Hardware, area: float, known: Choice) -> Iterator[Candidate]:
-        return self.catalogue.relatives(like, *self._estimate_from(known), area, known.doubt)
-
-    def _estimate_from(self, known: Choice) -> tuple[Operation, Needed]:
-        task, rating = self.task, known.rating
-        shares = task.shell.flow / rating.shell.flow, task.tube.flow / rating.tube.flow
-        operation = rating.performance.operation.scaled(*shares)
-        return operation, partial(needed_conductance, self.task, gain=known.gain or 1.0)
-
-    def _estimate(self, candidate: Candidate, known: Choice) -> Candidate:
-        operation, needed = self._estimate_from(known)
-        performance = Performance(candidate.hardware, operation)
-        achieved = self.task.hoped_conductance(performance) / needed(candidate.hardware.bundle.field.passes)
-        return Candidate(self.task, candidate.service, performance, achieved)
-
-    def _surprises(self, choice: Choice, known: Choice) -> bool:
-        expected, found = (self._estimate(choice.candidate, each) for each in (known, choice))
-        return not math.isclose(expected.achieved, found.achieved, rel_tol=_SURPRISE)
-
-    def _may_tip(self, candidate: Candidate) -> bool:
-        return may_tip(self.task.tube, candidate.performance, self.task.least_share)
-
-    def _will_do(self, choice: Choice, doubt: float) -> bool:
-        if choice.candidate.shortfall > doubt or choice.overloads_tubesheet(doubt):
-            return False
-        return not lacks_room_for_joint(self.task, choice)
-
-    def _proven(self, candidate: Candidate) -> Choice | None:
-        choice = prove(self.task, candidate)
-        return choice if self._will_do(choice, 1.0) and can_be_built(self.task, choice) else None
+def own_size(exchanger: Exchanger) -> Size:
+    return estimate_exchanger(exchanger).size
 
 
-def _is_pulled_apart_like(kin: Choice, rival: Candidate) -> bool:
-    """`kin` has the same tubes. Other baffles do not help against tension."""
-    if kin.tubesheet is None or rival.hardware.baffles.length > _LIKE_LENGTH * kin.hardware.baffles.length:
-        return False
-    return kin.tubesheet.tube_tension.utilisation > _FAR_OVERLOADED
+def size_exchanger(process: Process, size_of: Callable[[Exchanger], Size] = own_size) -> Outcome[Choice]:
+    """Where only a thickness that the file gives stands in the way, the exchanger's checks are left to say so."""
+    _refuse_cross(process)
+    given = process.given
+    basis = Basis(process, _first_operation(process), size_of)
+    outcome = _search(basis)
+    if not outcome.best.passes and (given.limits_strength or given.is_fixed):
+        return _search(replace(basis, strength_counts=False))
+    return outcome
+
+
+def refusal(process: Process, outcome: Outcome[Choice]) -> DesignError:
+    given, hardware = process.given, outcome.best.machine.hardware
+    scope = "With this bore no exchanger" if given.shell_bore else "No standard exchanger up to DN 1200"
+    nearest = f"of bore {mm(hardware.bundle.bore):g} mm and length {mm(hardware.baffles.length):g} mm"
+    error = outcome.refusal(f"{scope} with tubes up to {mm(given.tube_length or LENGTHS[-1]):g} mm does this", nearest)
+    if not process.correction_factor(2):
+        error.remedy += " The temperature cross allows only one tube pass; shells in series would ease it."
+    typed: Geometry = attrgetter(process.service.key)(process.design)
+    if named := [f"{process.service.key}.{key}" for key, value in typed if value]:
+        error.remedy += f" Or leave out {', '.join(named[:4])}{' and the rest' * (len(named) > 4)}."
+    return error
+
+
+def _refuse_cross(process: Process) -> None:
+    if process.target and not process.correction_factor(process.given.tube_passes or 1):
+        shell, tube = (
+            each.temperature - ZERO_CELSIUS for each in (process.target.shell_outlet, process.target.tube_outlet)
+        )
+        raise DesignError(
+            f"The outlets at {shell:.4g} and {tube:.4g} °C are a temperature cross "
+            "that one shell with several tube passes cannot reach.",
+            key=f"{process.service.key}.tube_passes",
+            remedy="Use one pass, which is counterflow, or split the duty between shells in series.",
+        )
+
+
+def _first_operation(process: Process) -> Operation:
+    """The streams are at their wanted outlets, and the wall lies nearer to the one that should have the better film."""
+    shell, tube, target = process.shell, process.tube, process.target
+    outlets = (target.shell_outlet, target.tube_outlet) if target else (shell.inlet, tube.inlet)
+
+    def mean_and_film(stream: Stream, outlet: State) -> tuple[float, float]:
+        """The film is in proportion to Colburn's, at 1 m/s for a liquid and at 15 m/s for a gas."""
+        mean = stream.inlet.toward(outlet, 0.5)
+        bulk = stream.properties(mean)
+        mass_flux = bulk.density * (1 if bulk.density > LIGHTEST_LIQUID else 15)
+        return mean.temperature, bulk.conductivity * (mass_flux / bulk.viscosity) ** 0.7 * bulk.prandtl ** (1 / 3)
+
+    (outer, outer_film), (inner, inner_film) = map(mean_and_film, (shell, tube), outlets)
+    wall = (outer * outer_film + inner * inner_film) / (outer_film + inner_film)
+    return operation_of(shell, tube, outlets, (wall, wall), process.service.metals.tubes)
+
+
+def _search(basis: Basis) -> Outcome[Choice]:
+    return search(_Offers(basis).shells(), basis.process.design, _TOLERANCE, key=basis.process.service.key)
+
+
+class _Offers:
+    def __init__(self, basis: Basis) -> None:
+        self.basis, self.process, self.passes = basis, basis.process, pass_counts(basis.process)
+        self.arrange = cache(partial(arrange, self.process))
+
+    def shells(self) -> Iterator[Offer[Choice]]:
+        process = self.process
+        for size in shell_sizes(process.given):
+            if process.given.is_fixed:
+                for tubes, passes in product(tube_sizes(process, size), self.passes):
+                    yield Group(partial(self._bafflings, size, tubes, passes))
+            else:
+                ends = Estimate({process.service.metals.heads.grade: _LIGHTEST_ENDS * size**2})
+                yield Group(partial(self._tube_sizes, size), process.design.score(ends), self._nozzle_utilisation(size))
+
+    def _nozzle_utilisation(self, size: float) -> float:
+        service, operation = self.process.service_in(size, 1), self.basis.operation
+        shell, tube = (pipe(side.inlet_dn, service.key).flow_area ** 2 for side in (service.shell, service.tube))
+        in_shell = max(operation.shell_inlet_momentum, operation.shell_outlet_momentum) / shell / ENTRANCE_LIMIT
+        return max(in_shell, operation.tube_momentum / tube / HEAD_NOZZLE_LIMIT)
+
+    def _tube_sizes(self, size: float) -> Iterator[Offer[Choice]]:
+        every = tube_sizes(self.process, size)
+        like = self._typical_exchanger(size, every)
+        floor = least_score(
+            self.basis, like, self.process.given.tube_length or like.hardware.casing.shell.shortest_length()
+        )
+        for tubes in every:
+            yield Group(partial(self._outlooks, size, tubes, like), floor)
+
+    def _typical_exchanger(self, size: float, every: list[TubeSize]) -> Exchanger:
+        """It has the largest tubes that can be laid out, since they take the least time."""
+        process, shell = self.process, self.process.shell.inlet.temperature
+        metal = MetalTemperatures(shell, shell + _TYPICAL_METAL_DIFFERENCE * (process.tube.inlet.temperature - shell))
+        try:
+            first = self.arrange(size, every[-1], self.passes[0])
+            length = max(first.typical_length, first.casing.shell.shortest_length(True))
+            hardware = first.hardware(first.bafflings[len(first.bafflings) // 2], length, first.bundle(TYPICAL_CUT))
+            return design_exchanger(first.service, hardware, process.given, metal, 0.0)
+        except DesignError:
+            if len(every) == 1:
+                raise
+            return self._typical_exchanger(size, every[:-1])
+
+    def _outlooks(self, size: float, tubes: TubeSize, like: Exchanger) -> Iterator[Offer[Choice]]:
+        for each in outlooks(self.basis, self.arrange(size, tubes, self.passes[0]), like):
+            arranged = partial(self.arrange, size, tubes, each.passes, each.fill)
+            yield Group(partial(self._lengths, arranged, each.baffling, like), each.score, each.utilisation)
+
+    def _bafflings(self, size: float, tubes: TubeSize, passes: int) -> Iterator[Offer[Choice]]:
+        arranged = partial(self.arrange, size, tubes, passes)
+        for baffling in arranged().bafflings:
+            yield Group(partial(self._lengths, arranged, baffling, None))
+
+    def _lengths(
+        self, arranged: Callable[[], Arrangement], baffling: Baffling, like: Exchanger | None
+    ) -> Iterator[Lengths]:
+        if arranged().is_even(baffling.cut):
+            yield Lengths(self.basis, arranged(), baffling, like)

@@ -1,12 +1,21 @@
 """The design file of a shell-and-tube exchanger."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from calc.base import units
 from calc.components.exchanger.spec import Geometry, Materials
 from calc.fluids.spec import FluidChoice
 from calc.inputs.flows import AnyFlow, Flow
-from calc.inputs.spec import Design, Key, Quantity, Section
+from calc.inputs.machine import SurfaceDesign
+from calc.inputs.spec import Key, Quantity, Section
+
+ShellMethod = Literal["bell-delaware", "gnielinski-gaddis"]
+
+
+class Method(Section):
+    shell_side: Annotated[
+        ShellMethod | None, Key("Left out, a chosen size meets both methods and a given one is rated by the second")
+    ] = None
 
 
 class Conditions(Section):
@@ -51,12 +60,17 @@ CorrosionAllowance = Annotated[
 ]
 
 
-class ShellAndTubeDesign(Design):
+class ExchangerDesign(SurfaceDesign):
+    PRACTICE_WORTH = 1.4  # At small flows the rules on velocity would otherwise double the mass.
+
+
+class ShellAndTubeDesign(ExchangerDesign):
     duty: Annotated[
         float | None, Quantity(units.POWER, "Wanted duty; then each side may leave one value out", "0.1 kW", "100 MW")
     ] = None
     shell_side: Annotated[StreamKeys, Key("The stream round the tubes")]
     tube_side: Annotated[StreamKeys, Key("The stream in the tubes")]
+    method: Annotated[Method, Key("Correlations")] = Method()
     corrosion_allowance: CorrosionAllowance = 0.001
     materials: Annotated[Materials, Key("Grades")] = Materials()
     geometry: Annotated[Geometry, Key("Dimensions; whatever is left out is chosen")] = Geometry()

@@ -7,9 +7,12 @@ condensate leaves at the temperature of the wall.
 import math
 from dataclasses import dataclass
 
+from calc.base.solve import fixed_point
 from calc.base.units import ZERO_CELSIUS
 from calc.fluids.humid_air import LATENT_HEAT, VAPOUR_HEAT, WATER_HEAT, HumidAir
 from calc.fluids.stream import State
+
+_TOLERANCE = 1e-7  # K
 
 
 @dataclass(frozen=True)
@@ -40,16 +43,18 @@ def cool(air: HumidAir, entering: State, dew_point: float, patch: Patch) -> Cool
     wall = (film * temperature + patch.coolant / patch.resistance) / (film + 1 / patch.resistance)
     saturation, slope = moisture, 1.0
     if wall < dew_point and air.saturation(wall) < moisture:
-        for _ in range(30):
+
+        def newton(wall: float) -> float:
+            nonlocal saturation, slope
             saturation, rise = air.saturation_and_slope(wall)
-            latent = LATENT_HEAT + VAPOUR_HEAT * (wall - ZERO_CELSIUS) - WATER_HEAT * (wall - ZERO_CELSIUS)
+            latent = LATENT_HEAT + (VAPOUR_HEAT - WATER_HEAT) * (wall - ZERO_CELSIUS)
             latent += VAPOUR_HEAT * (1 - approach) * (temperature - wall)
             excess = film * (temperature - wall + (moisture - saturation) * latent / heat_capacity)
             slope = 1 + rise * latent / heat_capacity
             step = (excess - (wall - patch.coolant) / patch.resistance) / (film * slope + 1 / patch.resistance)
-            wall = min(wall + step, dew_point)
-            if abs(step) < 1e-9:
-                break
+            return min(wall + step, dew_point)
+
+        wall = fixed_point(newton, wall, _TOLERANCE, what="the temperature of a wet wall")
     leaving = State(temperature + approach * (wall - temperature), moisture + approach * min(saturation - moisture, 0))
     carried = patch.flow * (moisture - leaving.moisture) * WATER_HEAT * (wall - ZERO_CELSIUS)
     heat = patch.flow * (air.enthalpy(temperature, moisture) - air.enthalpy(leaving.temperature, leaving.moisture))
@@ -70,14 +75,13 @@ def drop_fog(air: HumidAir, state: State) -> State:
     """Water beyond saturation condenses in the stream, warms it, and falls out at its temperature."""
     if state.moisture <= air.saturation(state.temperature):
         return state
-    enthalpy, temperature = air.enthalpy(state.temperature, state.moisture), state.temperature
-    for _ in range(30):
+    enthalpy = air.enthalpy(state.temperature, state.moisture)
+
+    def newton(temperature: float) -> float:
         moisture, rise = air.saturation_and_slope(temperature)
         water = (state.moisture - moisture) * WATER_HEAT * (temperature - ZERO_CELSIUS)
-        step = (enthalpy - air.enthalpy(temperature, moisture) - water) / (
-            air.specific_heat(moisture) + rise * LATENT_HEAT
-        )
-        temperature += step
-        if abs(step) < 1e-9:
-            break
+        lacking = enthalpy - air.enthalpy(temperature, moisture) - water
+        return temperature + lacking / (air.specific_heat(moisture) + rise * LATENT_HEAT)
+
+    temperature = fixed_point(newton, state.temperature, _TOLERANCE, what="the temperature of foggy air")
     return State(temperature, min(air.saturation(temperature), state.moisture))

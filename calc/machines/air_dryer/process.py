@@ -1,4 +1,4 @@
-"""From the design file to a task for each stage, with the air between them estimated from the heat balance."""
+"""From the design file to a process for each stage, with the air between them estimated from the heat balance."""
 
 from dataclasses import dataclass, replace
 
@@ -7,73 +7,71 @@ from calc.base.rounding import round_up
 from calc.base.units import ZERO_CELSIUS
 from calc.components.exchanger.barrels import largest_nozzle
 from calc.components.exchanger.service import Service, choose_metals
+from calc.components.exchanger.spec import Geometry
 from calc.fluids.stream import State, Stream
 from calc.inputs.flows import Flow
 from calc.machines.air_dryer.spec import AirDryerDesign, Stages
 from calc.machines.shell_and_tube.balance import open_stream, outlet_for
-from calc.machines.shell_and_tube.flow_steps import Part
-from calc.machines.shell_and_tube.task import (
-    Target,
-    Task,
-    is_fixed,
-    is_settled,
-    side_of,
-    usual_drop,
-    with_design_conditions,
-)
+from calc.machines.shell_and_tube.process import DropLimit, Process, Target, side_of, usual_drop, with_design_conditions
 
+# These are our own defaults.
 _APPROACH, _WATER_RISE = 5.0, 5.0  # K
-_WIDEST_APPROACH = 20.0  # K of the dew point above the water
+_USUAL_DROP = 0.06  # of the pressure
 _REHEAT = 0.4  # of the way back to the inlet, where no outlet is asked
-_REHEAT_COUNTED = 0.35  # by the cooler: warmer dried air condenses less in the precooler, and so gains less
+_REHEAT_COUNTED = 0.35  # The cooler counts on less, since a precooler that condenses less also cools less.
 _NOZZLES_SHARE = 0.35  # of the allowed drop, by which the nozzles are sized: the air meets six of them and five elbows
 
 
 @dataclass(frozen=True)
-class Brief:
+class DryerProcess:
     design: AirDryerDesign  # with the defaults written in
-    precooler: Task
-    cooler: Task
-    reheated: float  # the air's outlet, wanted or guessed
+    precooler: Process
+    cooler: Process
 
     @property
     def air(self) -> Stream:
         return self.precooler.shell
 
-    def precooler_fed(self, dried: State) -> "Brief":
-        if self.design.air.outlet is None and self.precooler.target:  # the usual one, whatever the dew point
-            return self
-        return replace(self, precooler=_precooler_task(self.precooler, dried, self.design.air.outlet))
+    @property
+    def is_fixed(self) -> bool:
+        return self.precooler.given.is_fixed and self.cooler.given.is_fixed
 
-    def cooler_fed(self, precooled: State) -> "Brief":
-        return replace(self, cooler=_cooler_task(self.cooler, precooled, self.design.air.dew_point))
+    @property
+    def has_wish(self) -> bool:
+        return bool(self.design.air.dew_point or self.design.air.outlet)
 
-    def for_part(self, part: Part) -> "Brief":
-        """The part is the cooler's, and the precooler has its air. Both get the nozzles that suit those flows."""
-        air = part.least_flows[0]
-        first, second = self.precooler.scaled(air), self.cooler.for_part(part)
-        tasks = _tasks(self.design, first.shell, first.tube, second.shell, second.tube, self.reheated)
-        return replace(
-            self,
-            precooler=replace(first, service=tasks[0].service, given=tasks[0].given),
-            cooler=replace(second, service=tasks[1].service, given=tasks[1].given),
-        )
+    @property
+    def overdesign(self) -> float:
+        """The pair must have it. A stage that is given is not held to the default for one that is chosen."""
+        chosen = not (self.precooler.given.is_fixed or self.cooler.given.is_fixed)
+        return self.design.overdesign_for(size_is_chosen=chosen) if self.has_wish else 0.0
+
+    def at_share(self, share: float) -> "DryerProcess":
+        return replace(self, precooler=self.precooler.at_share(share), cooler=self.cooler.at_share(share))
+
+    def precooler_fed(self, dried: State) -> Process:
+        usual = dried.temperature + _REHEAT * (self.design.air.inlet - dried.temperature)
+        outlet = self.design.air.outlet or (None if self.precooler.given.is_fixed else usual)
+        return _precooler_process(self.precooler, dried, outlet)
+
+    def cooler_fed(self, precooled: State) -> "DryerProcess":
+        return replace(self, cooler=_cooler_process(self.cooler, precooled, self.design.air.dew_point))
 
 
-def _precooler_task(task: Task, dried: State, outlet: float | None) -> Task:
-    cold = replace(task.tube, inlet=dried)
+def _precooler_process(stage: Process, dried: State, outlet: float | None) -> Process:
+    cold = replace(stage.tube, inlet=dried)
     if outlet is None:
-        return replace(task, tube=cold)
+        return replace(stage, tube=cold)
     duty = cold.heat_gained(State(outlet, dried.moisture))
-    return replace(task, tube=cold, target=Target(duty, outlet_for(task.shell, -duty), State(outlet, dried.moisture)))
+    return replace(stage, tube=cold, target=Target(duty, outlet_for(stage.shell, -duty), State(outlet, dried.moisture)))
 
 
-def _cooler_task(task: Task, precooled: State, dew_point: float | None) -> Task:
-    hot = replace(task.shell, inlet=precooled)
+def _cooler_process(stage: Process, precooled: State, dew_point: float | None) -> Process:
+    hot = replace(stage.shell, inlet=precooled)
     if dew_point is None:
-        return replace(task, shell=hot)
+        return replace(stage, shell=hot)
     duty = -hot.heat_gained(hot.state_at(dew_point))
-    water = outlet_for(task.tube, duty)
+    water = outlet_for(stage.tube, duty)
     if water.temperature >= precooled.temperature - 0.5:
         raise DesignError(
             f"The water would leave at {water.temperature - ZERO_CELSIUS:.4g} °C, but the air reaches the cooler at "
@@ -81,10 +79,10 @@ def _cooler_task(task: Task, precooled: State, dew_point: float | None) -> Task:
             key="water.flow",
             remedy="Give more water, or ask for less reheating.",
         )
-    return replace(task, shell=hot, target=Target(duty, hot.state_at(dew_point), water, by_temperature=True))
+    return replace(stage, shell=hot, target=Target(duty, hot.state_at(dew_point), water, by_temperature=True))
 
 
-def read_brief(design: AirDryerDesign) -> Brief:
+def read_process(design: AirDryerDesign) -> DryerProcess:
     air = open_stream("air", "humid-air", design.air, design.air.flow, State(design.air.inlet, design.air.moisture))
     design = _with_wishes(design, air)
     dried = air.state_at(design.air.dew_point or design.water.inlet + _APPROACH / 2)
@@ -94,64 +92,55 @@ def read_brief(design: AirDryerDesign) -> Brief:
     water, warmed = _water(design, -entering.heat_gained(dried))
     design = _with_conditions(design, air, water, warmed)
 
-    first, second = _tasks(design, air, returning, entering, water, reheated.temperature)
-    first, second = _with_warmest_inlets(design, first, second)
-    if design.air.outlet or is_fixed(design.geometry.precooler):
-        precooler = _precooler_task(first, dried, design.air.outlet)
-    else:  # from the water's temperature: an outlet that fell with the dew point would shrink the precooler
-        coldest = design.water.inlet
-        precooler = _precooler_task(first, air.state_at(coldest), coldest + _REHEAT * (design.air.inlet - coldest))
-    return Brief(design, precooler, _cooler_task(second, precooled, design.air.dew_point), reheated.temperature)
+    first, second = _stages(design, air, returning, entering, water, reheated.temperature)
+    return DryerProcess(design, first, _cooler_process(second, precooled, design.air.dew_point))
 
 
 def _after_precooler(design: AirDryerDesign, air: Stream, dried: State) -> tuple[State, State]:
-    """The wet air and the dried."""
+    """Gives the wet air, and the dried."""
     counted = dried.temperature + _REHEAT_COUNTED * (design.air.inlet - dried.temperature)
     reheated = State(design.air.outlet or counted, dried.moisture)
     return outlet_for(air, -replace(air, inlet=dried).heat_gained(reheated)), reheated
 
 
-def _with_warmest_inlets(design: AirDryerDesign, precooler: Task, cooler: Task) -> tuple[Task, Task]:
-    """A higher dew point sends warmer, thinner air through both stages, and must not lose hardware to a limit."""
-    air = precooler.shell
-    dried = air.state_at(min(design.water.inlet + _WIDEST_APPROACH, (design.air.outlet or design.air.inlet) - 0.5))
-    precooled, _ = _after_precooler(design, air, dried)
-    return (
-        replace(precooler, warmest_inlets=(air.inlet, dried)),
-        replace(cooler, warmest_inlets=(precooled, cooler.tube.inlet)),
-    )
-
-
-def _tasks(
+def _stages(
     design: AirDryerDesign, air: Stream, returning: Stream, entering: Stream, water: Stream, reheated: float
-) -> tuple[Task, Task]:
-    """Of the precooler and the cooler, as yet without targets."""
+) -> tuple[Process, Process]:
+    """Gives the precooler and the cooler, as yet without targets."""
     keys = design.air.with_values(max_pressure_drop=_NOZZLES_SHARE * (design.air.max_pressure_drop or _usual_drop(air)))
-    coldest, corrosion = water.inlet.temperature, design.corrosion_allowance
+    coldest, corrosion, typed = water.inlet.temperature, design.corrosion_allowance, design.geometry
     metals = choose_metals(design.materials, coldest, wet=True)
-    hot = side_of(keys, air, coldest, coldest, corrosion, in_shell=True)
-    dry = replace(
-        side_of(keys, returning, reheated, coldest, corrosion, in_shell=False), condensate=0.0, droplets=False
+    hot, wet = (
+        side_of(keys, air, given, (coldest, coldest), corrosion, in_shell=True)
+        for given in (typed.precooler, typed.cooler)
     )
-    coolant = side_of(design.water, water, entering.inlet.temperature, coldest, corrosion, in_shell=False)
-    stages = _with_common_nozzles(design.geometry, hot.inlet_dn)
-    first = Service(hot, dry, metals, "geometry.precooler")
-    second = Service(replace(hot, droplets=True), coolant, metals, "geometry.cooler")
-    return (
-        Task(air, returning, None, first, stages.precooler, None, None, odd_baffles=True),
-        Task(entering, water, None, second, stages.cooler, None, design.water.max_pressure_drop, odd_baffles=True),
+    dry = side_of(keys, returning, typed.precooler, (reheated, coldest), corrosion, in_shell=False)
+    coolant = side_of(
+        design.water, water, typed.cooler, (entering.inlet.temperature, coldest), corrosion, in_shell=False
     )
+    stages, allowed = _with_common_nozzles(typed, hot.inlet_dn), design.water.max_pressure_drop
+    first = Service(hot, replace(dry, condensate=0.0, droplets=False), metals, "geometry.precooler")
+    second = Service(replace(wet, droplets=True), coolant, metals, "geometry.cooler")
+    limits = (DropLimit("the water's pressure drop", "water.max_pressure_drop", allowed, tube=True),) if allowed else ()
+
+    def stage(shell: Stream, tube: Stream, service: Service, given: Geometry, limits: tuple[DropLimit, ...]) -> Process:
+        rated = typed.precooler.is_fixed and typed.cooler.is_fixed
+        method = design.method.shell_side or ("gnielinski-gaddis" if rated else None)
+        overdesign = design.overdesign_for(size_is_chosen=not given.is_fixed)
+        return Process(design, shell, tube, None, service, given, limits, overdesign, method, odd_baffles=True)
+
+    return stage(air, returning, first, stages.precooler, ()), stage(entering, water, second, stages.cooler, limits)
 
 
 def _usual_drop(air: Stream) -> float:
-    return round_up(0.06 * air.pressure, 1e3)
+    return round_up(_USUAL_DROP * air.pressure, 1e3)
 
 
 def _with_wishes(design: AirDryerDesign, air: Stream) -> AirDryerDesign:
     """A cooler that is neither given nor asked for anything gets the usual wish."""
     assert air.air
     keys, water, entering = design.air, design.water.inlet, air.air.dew_point(design.air.moisture)
-    dew_point = keys.dew_point or (None if is_fixed(design.geometry.cooler) else water + _APPROACH)
+    dew_point = keys.dew_point or (None if design.geometry.cooler.is_fixed else water + _APPROACH)
     coldest, outlet = dew_point or water, keys.outlet
 
     def refuse(key: str, cause: str, temperature: float, remedy: str) -> DesignError:
@@ -201,9 +190,9 @@ def _water(design: AirDryerDesign, duty: float) -> tuple[Stream, State]:
 
 def _with_conditions(design: AirDryerDesign, air: Stream, water: Stream, warmed: State) -> AirDryerDesign:
     stages = design.geometry
-    settled = is_settled(stages.precooler.with_values(tube_passes=1)) and is_settled(stages.cooler)
+    settled = stages.precooler.with_values(tube_passes=1).is_settled and stages.cooler.is_settled
     air_drop = design.air.max_pressure_drop or (None if settled else _usual_drop(air))
-    water_drop = design.water.max_pressure_drop or (None if is_settled(stages.cooler) else usual_drop(water))
+    water_drop = design.water.max_pressure_drop or (None if stages.cooler.is_settled else usual_drop(water))
     return design.with_values(
         air=with_design_conditions(design.air, air, design.air.inlet).with_values(max_pressure_drop=air_drop),
         water=with_design_conditions(design.water, water, warmed.temperature).with_values(max_pressure_drop=water_drop),

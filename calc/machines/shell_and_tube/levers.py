@@ -1,0 +1,40 @@
+"""The keys that mend each check of a shell-and-tube exchanger."""
+
+from calc.components.exchanger.levers import exchanger_levers
+from calc.record.levers import Lever, Levers, changing, lowering, raising
+
+
+def longer_tubes(geometry: str) -> Lever:
+    return raising(f"{geometry}.tube_length", f"{geometry}.baffle_count")
+
+
+def stage_levers(geometry: str, cold_inlet: str) -> Levers:
+    """These serve any exchanger that `record_rating` and `check_exchanger` have checked."""
+    layout = [f"{geometry}.{key}" for key in ("tube_count", "inlet_headroom", "opposite_headroom", "impingement_plate")]
+    larger_nozzle = raising(f"{geometry}.shell_nozzle_dn", *layout, f"{geometry}.baffle_count")
+    return {
+        "Heat balance": [],
+        "Coldest wet wall, against ice": [raising(cold_inlet)],
+        "Velocity in the tubes": [lowering(f"{geometry}.tube_passes"), raising(f"{geometry}.shell_bore")],
+        "Head nozzle: ρv²": [raising(f"{geometry}.tube_nozzle_dn")],
+        "Shell inlet nozzle, no impingement plate: ρv²": [changing(layout[3], *layout[:3]), larger_nozzle],
+        "Shell *ρv²": [larger_nozzle, raising(layout[1], layout[0]), raising(layout[2], layout[0])],
+        **exchanger_levers(geometry),
+    }
+
+
+_MORE_HEAT = [longer_tubes("geometry"), lowering("duty"), raising("geometry.shell_bore")]
+LEVERS: Levers = {
+    "Duty": _MORE_HEAT,
+    "Air outlet temperature": _MORE_HEAT,
+    "Overdesign": [longer_tubes("geometry"), lowering("overdesign")],
+    "Outlets at turndown": [longer_tubes("geometry"), raising("turndown")],
+    "Shell side: pressure drop": [
+        raising("geometry.baffle_spacing", "geometry.baffle_count"),
+        raising("shell_side.max_pressure_drop"),
+    ],
+    "Tube side: pressure drop": [lowering("geometry.tube_passes"), raising("tube_side.max_pressure_drop")],
+    "Shell side: outlet within the design temperature": [raising("shell_side.design_temperature")],
+    "Tube side: outlet within the design temperature": [raising("tube_side.design_temperature")],
+    **stage_levers("geometry", "tube_side.inlet"),
+}
