@@ -7,6 +7,7 @@ costly to lay out, and is opened only if it could hold the best machine.
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Generic, Literal, NamedTuple, TypeVar
 
 T = TypeVar("T")
@@ -73,6 +74,24 @@ class Ladder(ABC, Generic[T]):
 
     @abstractmethod
     def rate(self, size: float) -> Trial[T]: ...
+
+
+class Single(Ladder[T]):
+    """A candidate of one size only. It is rated as soon as it is offered, so a costly one belongs in a group."""
+
+    sizes = (1.0,)
+
+    def __init__(self, trial: Callable[[], Trial[T]]) -> None:
+        self.trial = cache(trial)
+
+    def shortfall(self, size: float) -> float:
+        return self.trial().worst("size")
+
+    def screen(self, size: float) -> Screening:
+        return Screening(self.trial().score, self.trial().worst("limit"), self.trial().worst("practice"))
+
+    def rate(self, size: float) -> Trial[T]:
+        return self.trial()
 
 
 @dataclass(frozen=True)
