@@ -132,6 +132,7 @@ def grades(form: Form | None = None) -> list[str]:
     ]
 
 
+@lru_cache(maxsize=64)
 def material(grade: str, key: str = "materials") -> Material:
     tables = standard_table("materials")
     spelt = {name.casefold(): name for name in tables} | _ALIASES
