@@ -31,6 +31,12 @@ _FIXED = {
     "flange_pn": (40,),
     "tube_wall": ("2.9 mm",),
 }
+_STEERING = {
+    "overdesign": ("0 %", "10 %", "25 %"),
+    "turndown": ("30 %", "50 %", "70 %"),
+    "objective": ("cost", "cost", "power"),
+    "max_size": ({"height": "1500 mm"}, {"width": "1600 mm"}, {"length": "20 m", "height": "1800 mm"}),
+}
 
 
 def draw(random: Random) -> dict[str, Any]:
@@ -63,6 +69,7 @@ def draw(random: Random) -> dict[str, Any]:
         design["material"] = random.choice(("P265GH", "1.4301", "1.4404"))
     if random.random() < 0.15:
         design["air"]["pressure"] = "0.85 bara"
+    design |= {key: random.choice(values) for key, values in _STEERING.items() if random.random() < 0.1}
     return design
 
 

@@ -67,9 +67,6 @@ class FanGroup:
         """It is positive where the fans deliver more than `flow`."""
         return self.static_pressure(flow) - self.installation_loss(flow) - resistance(flow)
 
-    def stalls(self, resistance: Resistance) -> bool:
-        return self.least_flow > 0 and self.spare_pressure(self.least_flow, resistance) < 0
-
     def utilisation(self, flow: float, resistance: Resistance) -> float:
         """Up to 1 the fans deliver `flow` without stalling. The excess is the pressure lacking, over their peak."""
         return 1 - self.spare_pressure(max(flow, self.least_flow), resistance) / self.static_pressure(0)

@@ -16,6 +16,7 @@ from calc.standards.materials import Material, material
 from calc.strength.en13445.parts import Chamber, Wall, choose_cylinder
 
 ROWS = 2
+# These sizes are our own workshop rules.
 BARE_END = 0.060  # passes the end plate and the tube sheet, and leaves room for the torch
 PLATE_THICKNESS = 0.0025
 PLATE_GRADE = "S235JR"
@@ -67,18 +68,18 @@ class FinSection:
 
     @property
     def first_fin(self) -> float:
-        """To its middle; the pack is centred between the end plates."""
+        """The distance to its middle. The pack is centred between the end plates."""
         return (self.length - (self.fin_count - 1) * self.fin_pitch) / 2
 
     @property
     def fins_before_plates(self) -> list[int]:
-        """For each inner support plate, which stands between two fins."""
+        """Each inner support plate stands between two fins."""
         spans = math.ceil(self.length / _LONGEST_SPAN - 1e-9)
         return [round(self.fin_count * span / spans) for span in range(1, spans)]
 
     @property
     def inner_plates(self) -> list[float]:
-        """Their middles; the near faces fall on half millimetres."""
+        """These are their middles. The near faces fall on half millimetres."""
         between = (self.first_fin + (fins - 0.5) * self.fin_pitch for fins in self.fins_before_plates)
         return [
             round_up(middle - PLATE_THICKNESS / 2 - 0.00025 + 1e-6, 0.0005) + PLATE_THICKNESS / 2 for middle in between
@@ -94,7 +95,7 @@ class FinSection:
         return self.bank.area * self.length * self.tube_count
 
     def lowest_tube(self, row: int) -> tuple[float, float]:
-        """(y, z). Rows count with the air, on through the sections behind."""
+        """Returns (y, z). Rows count with the air, on through the sections behind."""
         return (row + 0.5) * self.kind.pitch_along, (0.25 + row % 2 / 2) * self.kind.pitch_across
 
     @property

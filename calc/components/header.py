@@ -14,9 +14,16 @@ from calc.standards.pipes import PipeSize, pipe_sizes
 from calc.strength.en13445 import parts, shells
 from calc.strength.en13445.parts import Chamber, Wall
 
+# These proportions are our own workshop rules.
 SOCKET = "G 1/2"
 SOCKET_OPENING = 0.028
 NOZZLE_END_ROOM = 0.060  # between the nozzle and the seam of the end plate
+LARGEST_NOZZLE = 0.8  # of the header's bore, so that the branch can be cut and welded
+THINNEST_WALL = 0.0029  # that takes a set-in tube's fillet without burning through
+NOT_CHECKED = (
+    "Loads from the connected pipework on nozzles and headers.",
+    "Fatigue: fewer than 500 full pressure cycles are assumed.",
+)
 
 
 @dataclass(frozen=True)
@@ -39,7 +46,7 @@ class Drilling:
         return self.per_row * len(self.rows)
 
     def ligament_efficiency(self, mean_diameter: float) -> float:
-        """Of the weakest line of holes. A slanting ligament is loaded less: by (1 + cos² φ)/2."""
+        """The weakest line of holes counts. A slanting ligament is loaded less: by (1 + cos² φ)/2."""
         efficiencies = [1 - self.diameter / self.pitch] if self.per_row > 1 else [1.0]
         for one, other in combinations(self.rows, 2):
             along, distance = self.spacing(one, other, mean_diameter)
@@ -47,7 +54,7 @@ class Drilling:
         return min(efficiencies)
 
     def spacing(self, one: HoleRow, other: HoleRow, diameter: float) -> tuple[float, float]:
-        """Between the nearest holes of two rows: along the axis, and along the surface of that diameter."""
+        """The nearest holes of two rows lie this far apart: along the axis, and on the surface of that diameter."""
         along = abs(one.first - other.first) % self.pitch
         along = min(along, self.pitch - along)
         return along, math.hypot(along, (one.angle - other.angle) * diameter / 2)
@@ -69,7 +76,7 @@ class Header:
 
     @property
     def nozzle_reach(self) -> float:
-        """From the axis to the gasket face, with room to weld and to put the screws in from behind."""
+        """The distance from the axis to the gasket face, with room to weld and to put the screws in from behind."""
         return round_up(self.pipe.diameter / 2 + self.flange.height + 0.1, 0.01)
 
     @property
@@ -79,19 +86,11 @@ class Header:
 
     @property
     def mass(self) -> float:
-        """Close enough to choose supports by."""
+        """It is close enough to choose supports by."""
         pipe = (self.pipe.diameter**2 - self.pipe.bore**2) * self.length + 2 * self.pipe.diameter**2 * self.end_plate
         nozzle = (self.nozzle.diameter**2 - self.nozzle.bore**2) * (self.nozzle_reach - self.pipe.bore / 2)
         flange = (self.flange.diameter**2 - self.nozzle.diameter**2) * self.flange.thickness
         return math.pi / 4 * (pipe + nozzle + flange) * self.pipe.material.density
-
-
-LARGEST_NOZZLE = 0.8  # of the header's bore, so that the branch can be cut and welded
-THINNEST_WALL = 0.0029  # that takes a set-in tube's fillet without burning through
-NOT_CHECKED = (
-    "Loads from the connected pipework on nozzles and headers.",
-    "Fatigue: fewer than 500 full pressure cycles are assumed.",
-)
 
 
 @dataclass(frozen=True)

@@ -113,6 +113,15 @@ class Block:
         masses[section.tube.material.grade] += bends * tube_mass_per_metre(section.tube)
         return masses
 
+    @property
+    def hole_count(self) -> int:
+        """The tube sheets, support plates and headers are drilled. The fins are punched in one stroke."""
+        return self.tube_count * (4 + len(self.section.fins_before_plates)) + 2 * self.circuits
+
+    @property
+    def weld_length(self) -> float:
+        return 2 * (self.tube_count + self.circuits) * math.pi * self.section.tube.diameter
+
     def rows_of_pass(self, number: int) -> range:
         """Pass 0 lies where the air leaves, which makes the whole a counterflow."""
         width = self.rows // self.passes

@@ -93,14 +93,12 @@ class Unit:
 
     @property
     def estimate(self) -> Estimate:
-        """It covers one unit and has no power. The fins are punched in one stroke, so their holes do not count."""
-        block, header = self.block, self.manifolds.inlet.header
-        holes = block.tube_count * (4 + len(block.section.inner_plates)) + 2 * block.circuits
-        tube_joints = 2 * (block.tube_count + block.circuits) * block.section.tube.diameter
-        seams = math.pi * (tube_joints + 4 * (header.pipe.diameter + header.nozzle.diameter))
+        """It covers one unit, and has no power."""
+        header = self.manifolds.inlet.header
+        seams = self.block.weld_length + 4 * math.pi * (header.pipe.diameter + header.nozzle.diameter)
         (near, far), (front, rear) = self.x_range, self.y_range
         size = Size.of(far - near, rear - front, self.casing.overall_height)
-        return Estimate(self.masses, 0.0, holes, seams + self.plenum.weld_length, size)
+        return Estimate(self.masses, 0.0, self.block.hole_count, seams + self.plenum.weld_length, size)
 
 
 @dataclass(frozen=True)

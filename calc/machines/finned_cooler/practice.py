@@ -6,6 +6,7 @@ from dataclasses import replace
 from calc.base.candidates import Demand
 from calc.base.units import GRAVITY
 from calc.components.fans import FanGroup
+from calc.components.plenum import LEAST_COVERAGE
 from calc.machines.finned_cooler.block import Block
 from calc.machines.finned_cooler.cooler import Operation
 from calc.machines.finned_cooler.spec import FinnedCoolerDesign
@@ -41,6 +42,7 @@ def practice(design: FinnedCoolerDesign, operation: Operation) -> list[Demand]:
     loud = f"The tips of the fans run at {tip:.0f} m/s; above {_FASTEST_TIP:g} m/s expect complaints of noise."
     return [
         *liquid_practice(design, block, conditions, operation.loss),
+        buoyancy(block, conditions, operation.loss),
         *air_practice(design, block, conditions.air),
         _usual("the fan power", power / usual_fan_power(duty), f"{hungry} A larger face would save power."),
         _usual("the tip speed", tip / _FASTEST_TIP, loud),
@@ -59,23 +61,27 @@ def usual_fan_power(duty: float) -> float:
 def liquid_practice(
     design: FinnedCoolerDesign, block: Block, conditions: Conditions, loss: LiquidLoss
 ) -> Iterator[Demand]:
-    liquid, stream = conditions.liquid, conditions.liquid_stream
+    liquid = conditions.liquid
     velocity, fastest = tube_velocity(block, liquid), _FASTEST_LIQUID[block.section.tube.material.kind]
     slowest = _SLOWEST_THIN if liquid.properties.viscosity < _THIN_LIQUID else _SLOWEST_THICK
     flows = f"The liquid flows at {velocity:.2f} m/s in the tubes"
     yield _usual("the velocity", velocity / fastest, f"{flows}; above {fastest:g} m/s expect erosion and noise.")
     silting = f"{flows}; below {slowest:g} m/s silt and air collect. Let it cool by less, so that more of it flows."
     yield _usual("the slowness", min(slowest / velocity, _WORST_SLOWNESS), silting)
-    buoyancy = (stream.fluid.at(liquid.outlet).density - stream.inlet_density) * GRAVITY * block.height
-    yield _usual(
-        "the buoyancy",
-        min(buoyancy / (_BUOYANCY_SHARE * (loss.total - loss.nozzles)), _WORST_SLOWNESS),
-        "The liquid is so slow that buoyancy in the headers favours the upper circuits, and the duty will be "
-        "lower than rated. Use fewer sections high, or more passes.",
-    )
     if not design.liquid.max_pressure_drop:
         lost = f"The liquid loses {loss.total / 1e3:.0f} kPa, and up to {_USUAL_LIQUID_LOSS / 1e3:g} kPa is usual."
         yield _usual("the liquid's loss", loss.total / _USUAL_LIQUID_LOSS, f"{lost} State liquid.max_pressure_drop.")
+
+
+def buoyancy(block: Block, conditions: Conditions, loss: LiquidLoss) -> Demand:
+    stream = conditions.liquid_stream
+    head = (stream.fluid.at(conditions.liquid.outlet).density - stream.inlet_density) * GRAVITY * block.height
+    return _usual(
+        "the buoyancy",
+        min(head / (_BUOYANCY_SHARE * (loss.total - loss.nozzles)), _WORST_SLOWNESS),
+        "The liquid is so slow that buoyancy in the headers favours the upper circuits, and the duty will be "
+        "lower than rated. Use fewer sections high, or more passes.",
+    )
 
 
 def air_practice(design: FinnedCoolerDesign, block: Block, air: State) -> Iterator[Demand]:
@@ -100,6 +106,8 @@ def draining(design: FinnedCoolerDesign, block: Block, liquid: State) -> Demand:
     return _usual("the draining", 1.0 if allowed else _NOT_DRAINING, "")
 
 
-def fan_excess(fans: FanGroup, power: float, duty: float) -> float:
+def fan_excess(fans: FanGroup, coverage: float, power: float, duty: float) -> float:
     """The worst utilisation of practice by the fans. `power` and `duty` are those of all units."""
-    return max(power / usual_fan_power(duty), fans.tip_speed / _FASTEST_TIP, fans.count / _MOST_FANS)
+    return max(
+        power / usual_fan_power(duty), fans.tip_speed / _FASTEST_TIP, fans.count / _MOST_FANS, LEAST_COVERAGE / coverage
+    )

@@ -14,15 +14,15 @@ from itertools import chain, product
 from calc.base.candidates import Demand, DemandKind, Group, Ladder, Offer, Screening, Trial
 from calc.base.errors import DesignError
 from calc.base.estimate import BOUGHT, Estimate, Size
-from calc.base.rounding import round_down, round_up
-from calc.base.sizing import Outcome, search
+from calc.base.rounding import round_down
+from calc.base.sizing import Objective, Outcome, search
 from calc.base.solve import fixed_point
 from calc.base.units import mm
 from calc.components.cooler_keys import SectionType
-from calc.components.fans import GUARD_LOSS, PLENUM_LOSS, FanGroup, Resistance, fan_catalogue
+from calc.components.fans import CURVE_DENSITY, GUARD_LOSS, PLENUM_LOSS, FanGroup, Resistance, fan_catalogue
 from calc.components.fin_section import FinSection, require_length, section_types
 from calc.components.header import wetted_steel
-from calc.components.plenum import MOTOR_BURDEN, FanGrid, depth_needed, fitting_grids, unevenness
+from calc.components.plenum import LEAST_COVERAGE, MOTOR_BURDEN, FanGrid, depth_needed, fitting_grids, unevenness
 from calc.heat.tube_side import velocity_head
 from calc.machines.finned_cooler.block import Block
 from calc.machines.finned_cooler.casing import GRADE, casing_height, lightest_casing
@@ -31,6 +31,7 @@ from calc.machines.finned_cooler.manifolds import NOZZLE_SHARE, Manifolds, lay_o
 from calc.machines.finned_cooler.practice import (
     THROTTLED,
     air_practice,
+    buoyancy,
     draining,
     fan_excess,
     liquid_practice,
@@ -60,6 +61,8 @@ from calc.standards.catalogue import named
 
 # No chosen cooler goes beyond these, which are our own rules.
 _NEVER_FASTER, _NEVER_MORE_LOSS, _NEVER_FASTER_FACE = 4.0, 300e3, 6.0
+_HIGHEST_LIMIT = 1000  # kPa, the range of liquid.max_pressure_drop
+_NEGOTIABLE = ("max_size.", "liquid.max_pressure_drop", "air.max_pressure_drop")
 
 # The candidates.
 _LENGTH_STEP = 0.05
@@ -74,10 +77,10 @@ _LEAST_CASING_ENDS = 0.025  # by which the plenum is longer than the fins
 # The screening estimates, which err on the light and small side.
 _TOLERANCE = 0.03
 _WALL_TOLERANCE = 1.0  # K
-_FANS_PER_FACE, _PLENUM_PER_FACE, _HEADERS_PER_HEIGHT = 55.0, 45.0, 25.0  # kg/m², kg/m² and kg/m
+_FANS_PER_FACE, _PLENUM_PER_FACE, _HEADERS_PER_HEIGHT = 60.0, 50.0, 30.0  # kg/m², kg/m² and kg/m
 # Length goes roughly with the surface needed. These powers of a shortfall, over and under 1, keep a guess too short.
 _LENGTH_EXPONENTS, _FARTHEST_GUESS = (0.7, 1.6), 1.5
-_FULLEST_COVERAGE = 0.5
+_FULLEST_COVERAGE = 0.45
 _CONNECTING_LENGTH = 0.3
 _BEYOND_THE_BLOCK = Size(0.5, 0.55, 0.34)
 
@@ -93,13 +96,33 @@ def size(design: FinnedCoolerDesign, service: Service) -> Outcome[Operation]:
             remedy="Give duty or liquid.outlet, or else sections_high, sections_deep and finned_length in geometry.",
         )
     outcome = search(candidates.offers(), design, _TOLERANCE, key="geometry")
+    if not outcome.best.passes:
+        outcome = _nearest_miss(design, service)
     if outcome.best.passes:
         return outcome
     block, most_units = outcome.best.machine.unit.block, design.geometry.units or MOST_UNITS
+    given = [f"geometry.{key}" for key in design.geometry.model_dump(exclude_none=True)]
     cooler = "No single cooler" if most_units == 1 else f"No set of up to {most_units} coolers"
-    source = "with the geometry given" if candidates.given_keys else "from the catalogue"
+    source = "with the geometry given" if given else "from the catalogue"
     nearest = f"{block.units} × {block.high} high × {block.deep} deep × {mm(block.section.length):g} mm"
-    raise outcome.refusal(f"{cooler} {source} removes {service.duty / 1000:.4g} kW", nearest)
+    refusal = outcome.refusal(f"{cooler} {source} removes {service.duty / 1000:.4g} kW", nearest)
+    if given:
+        key = refusal.key if refusal.key.startswith(_NEGOTIABLE) else "geometry"
+        raise DesignError(refusal.cause, key=key, remedy=f"{refusal.remedy} Or leave out {' or '.join(given[:3])}.")
+    raise refusal
+
+
+class _Nearness:
+    def penalty(self, practice: float) -> float:
+        return max(practice, 1) ** 4
+
+
+def _nearest_miss(design: FinnedCoolerDesign, service: Service) -> Outcome[Operation]:
+    """Advice works only for a cooler that does the duty, so the limits that a key can raise now count as practice."""
+    candidates = _Candidates(design.with_values(objective="mass"), service, lenient=True)
+    best = search(candidates.offers(), candidates.objective, _TOLERANCE, key="geometry").best
+    demands = [each._replace(kind="limit") if each.kind == "practice" else each for each in best.demands if each.key]
+    return Outcome(replace(best, demands=demands) if best.passes else best, iter(()))
 
 
 def _worst(demands: Iterable[Demand]) -> float:
@@ -117,16 +140,31 @@ def _written(air_flow: float) -> float:
     return round_down(within, 10 ** (math.floor(math.log10(within)) - 2))
 
 
+def _least_estimate(block: Block, power: float) -> Estimate:
+    masses, beyond = block.masses, _BEYOND_THE_BLOCK
+    masses[GRADE] += lightest_casing(block).mass + _PLENUM_PER_FACE * block.face_area
+    masses[block.section.tube.material.grade] += _HEADERS_PER_HEIGHT * block.height
+    masses[BOUGHT] = _FANS_PER_FACE * block.face_area
+    length = block.units * (block.section.length + beyond.length + AISLE) - AISLE
+    size = Size.of(length, block.depth + beyond.width, block.height + beyond.height)
+    unit = Estimate(masses, 0.0, block.hole_count, block.weld_length, size)
+    return unit.times(block.units) + Estimate({}, power)
+
+
 class _Candidates:
     """What the catalogues offer, narrowed to what the design file gives."""
 
-    def __init__(self, design: FinnedCoolerDesign, service: Service) -> None:
-        self.design, self.service, self.given = design, service, design.geometry
+    def __init__(self, design: FinnedCoolerDesign, service: Service, *, lenient: bool = False) -> None:
+        self.design, self.service, self.given, self.lenient = design, service, design.geometry, lenient
+        self.objective: Objective = _Nearness() if lenient else design
         self.duty = service.duty or 0.0
         self.overdesign = design.overdesign_for(size_is_chosen=not self.given.fixes_block)
-        self.given_keys = [f"geometry.{key}" for key in self.given.model_dump(exclude_none=True)]
         fans = fan_catalogue(design.catalogue.fans)
         self.fans = (named(fans, self.given.fan, "geometry.fan"),) if self.given.fan else fans
+        self.weakest_fan = min(
+            FanGroup(fan, 1, CURVE_DENSITY).shaft_power(fan.curve[-1].flow) / FanGrid(fan, 1).coverage(1, 1)
+            for fan in self.fans
+        )  # W for each m² that it sweeps
         self.best_efficiency = max(fan.efficiency for fan in self.fans)
         steel = wetted_steel(design.material)
         self.tubes = {kind: choose_tube(kind, steel, service.chamber, self.given.tube_wall) for kind in self._kinds()}
@@ -233,9 +271,8 @@ class _Candidates:
         return Outcome(next((trial for trial in trials if trial.worst("limit") <= 1), trials[0]), iter(()))
 
     def offers(self) -> Iterator[Offer[Operation]]:
-        if not (
-            blocks := [block for block in self._blocks() if self.lengths(block.section.kind, casing_height(block))]
-        ):
+        blocks = [block for block in self._blocks() if self.lengths(block.section.kind, casing_height(block))]
+        if not blocks:
             raise self._no_room("any block with the geometry given")
         for block in blocks:
             yield self._group(block, self._pitches(block.section.kind), self._bands())
@@ -243,9 +280,8 @@ class _Candidates:
     def _blocks(self) -> Iterator[Block]:
         """Several low units are left out where one unit fewer could hold all their sections."""
         given = self.given
-        for (kind, tube), units in product(
-            self.tubes.items(), [given.units] if given.units else range(1, MOST_UNITS + 1)
-        ):
+        counts = [given.units] if given.units else range(1, MOST_UNITS + 1)
+        for (kind, tube), units in product(self.tubes.items(), counts):
             section = FinSection(kind, tube, kind.longest, self._pitches(kind)[0])
             any_height = given.units or given.fan or given.fan_count or self.design.max_size.height
             lowest = 1 if any_height else (units - 1) * kind.most_high // units + 1
@@ -273,14 +309,12 @@ class _Candidates:
 
         return Group(members, floor, max(shortfall, utilisation) / (1 + _TOLERANCE))
 
-    def score(self, estimate: Estimate, block: Block) -> float:
-        return self.design.score(estimate + Estimate({GRADE: (block.units - 1) * _PIPEWORK}))
-
-    def mend_by(self, change: str) -> str:
-        """Given dimensions are the likelier obstacle, so they are named first."""
-        if self.given_keys:
-            return f"Leave out {' or '.join(self.given_keys[:3])}, or {change}."
-        return f"{change[0].upper()}{change[1:]}."
+    def judged(self, block: Block, estimate: Estimate, limits: list[Demand], usual: Iterable[Demand]) -> Trial[None]:
+        if self.lenient:
+            usual = [each for each in limits if each.kind == "limit" and each.key.startswith(_NEGOTIABLE)]
+            limits = [each._replace(kind="practice") if each in usual else each for each in limits]
+        score = self.design.score(estimate + Estimate({GRADE: (block.units - 1) * _PIPEWORK}))
+        return Trial(None, score, [*limits, Demand("good practice", together(usual), "practice")])
 
 
 @dataclass(frozen=True)
@@ -312,60 +346,43 @@ class _Lengths(Ladder[Operation]):
         return max(guess * at_guess ** _LENGTH_EXPONENTS[at_guess < 1], shortest), at_longest
 
     def bounds(self, length: float) -> tuple[float, float]:
-        """Returns a score and a utilisation of the limits that no longer block falls below."""
-        design, (block, conditions, loss) = self.candidates.design, self._screened(length)
-        estimate = self._least_estimate(
-            block, conditions, loss, self._least_fan_power(block, conditions) if self.velocity else 0
-        )
-        # Length only adds to the liquid's loss, but it can end the buoyancy.
-        lasting = [each for each in self._practice_of_liquid(block, conditions, loss) if each.name != "the buoyancy"]
-        limits = [*self._liquid_limits(block, conditions, loss), *design.max_size.demands(estimate.size)]
-        if self.velocity:
-            lasting += air_practice(design, block, conditions.air)
-            limits += self._air_limits(block, conditions)
-        penalty = design.penalty(together(lasting) / (1 + _TOLERANCE))
-        return self.candidates.score(estimate, block) * penalty, _worst(limits)
+        """Returns a merit and a utilisation of the limits that no longer block falls below."""
+        trial = self._screened(length, lasting=True)
+        penalty = self.candidates.objective.penalty(trial.worst("practice") / (1 + _TOLERANCE))
+        return trial.score * penalty, trial.worst("limit")
 
     def shortfall(self, size: float) -> float:
         block, conditions = self._estimated(size)
         shortfall = _worst(self._surface_demands(block, conditions, _WALL_TOLERANCE))
-        if self.candidates.service.air_flow:
+        if not self.velocity:
             shortfall = max(shortfall, _worst(self._air_limits(block, conditions)))
-            if shortfall < 1 + _TOLERANCE and not any(self._delivering(block, conditions)):
+            if (
+                self.candidates.service.air_flow
+                and shortfall < 1 + _TOLERANCE
+                and not any(self._delivering(block, conditions))
+            ):
                 return max(shortfall, self._fan_demand(block, conditions, self._nearest(block, conditions)).utilisation)
         return shortfall
 
     def screen(self, size: float) -> Screening:
-        design, (block, conditions, loss) = self.candidates.design, self._screened(size)
-        power = self._least_fan_power(block, conditions)
-        estimate = self._least_estimate(block, conditions, loss, power)
-        limits = [*self._liquid_limits(block, conditions, loss), *self._air_limits(block, conditions)]
-        limits += design.max_size.demands(estimate.size)
-        usual = [*self._practice_of_liquid(block, conditions, loss), *air_practice(design, block, conditions.air)]
-        usual.append(Demand("the fan power", power / usual_fan_power(self.candidates.duty)))
-        return Screening(
-            self.candidates.score(estimate, block),
-            _worst(each for each in limits if each.kind == "limit"),
-            together(usual),
-        )
+        trial = self._screened(size, lasting=False)
+        return Screening(trial.score, trial.worst("limit"), trial.worst("practice"))
 
     def rate(self, size: float) -> Trial[Operation]:
-        design, service = self.candidates.design, self.candidates.service
-        block = self.block.with_section(length=size)
+        candidates, block = self.candidates, self.block.with_section(length=size)
+        design, service = candidates.design, candidates.service
         air = air_stream(design, self._air_flow(block, exactly=True))
         conditions = rated_conditions(block, service.liquid, air, design.method)
         operation = self._with_fans(block, conditions)
         estimate, grid = operation.estimate, operation.unit.plenum.grid
-        demands = [*self._air_limits(block, conditions), self._fan_demand(block, conditions, grid)]
-        demands += [*self._liquid_limits(block, conditions, operation.loss), *self._size_limits(estimate.size)]
+        limits = [*self._air_limits(block, conditions), self._fan_demand(block, conditions, grid)]
+        limits += self._block_limits(block, conditions, operation.loss, estimate.size)
         if service.duty:
-            demands += self._surface_demands(block, Conditions.at(service.duty, service.liquid, air, design.method))
-        usual = [*practice(design, operation), self._draining(block)]
-        return Trial(
-            operation,
-            self.candidates.score(estimate, block),
-            [*demands, Demand("good practice", together(usual), "practice")],
-        )
+            limits += self._surface_demands(block, Conditions.at(service.duty, service.liquid, air, design.method))
+        usual = [*practice(design, operation), draining(design, block, candidates.liquid_at_duty)]
+        usual.append(Demand("the spread", LEAST_COVERAGE / grid.coverage(size, block.height)))
+        judged = candidates.judged(block, estimate, limits, usual)
+        return Trial(operation, judged.score, judged.demands)
 
     def _air_flow(self, block: Block, *, exactly: bool = False) -> float:
         design, service, air = self.candidates.design, self.candidates.service, self.candidates.air
@@ -399,10 +416,22 @@ class _Lengths(Ladder[Operation]):
         block = self.block.with_section(length=length)
         return block, self._at_duty(self._air_flow(block))
 
-    def _screened(self, length: float) -> tuple[Block, Conditions, LiquidLoss]:
-        block, conditions = self._estimated(length)
-        heat, bore = transfer(block, conditions, _WALL_TOLERANCE), self.candidates.nozzle_bore(block.units)
-        return block, conditions, liquid_loss(block, conditions, heat, bore, _CONNECTING_LENGTH)
+    def _screened(self, length: float, *, lasting: bool) -> Trial[None]:
+        """With `lasting`, whatever a greater length could ease is left out."""
+        candidates, design, (block, conditions) = self.candidates, self.candidates.design, self._estimated(length)
+        heat, bore = transfer(block, conditions, _WALL_TOLERANCE), candidates.nozzle_bore(block.units)
+        loss = liquid_loss(block, conditions, heat, bore, _CONNECTING_LENGTH)
+        usual = [*liquid_practice(design, block, conditions, loss), draining(design, block, candidates.liquid_at_duty)]
+        power = LEAST_COVERAGE * block.units * block.face_area * candidates.weakest_fan
+        if self.velocity or not lasting:
+            power = max(power, self._least_fan_power(block, conditions))
+            usual += air_practice(design, block, conditions.air)
+        usual.append(Demand("the fan power", power / usual_fan_power(candidates.duty)))
+        if not lasting:
+            usual.append(buoyancy(block, conditions, loss))
+        estimate = _least_estimate(block, power + pump_power(conditions, loss))
+        limits = [*self._block_limits(block, conditions, loss, estimate.size), *self._air_limits(block, conditions)]
+        return candidates.judged(block, estimate, limits, usual)
 
     def _surface(self, length: float) -> float:
         return _worst(self._surface_demands(*self._estimated(length), _WALL_TOLERANCE))
@@ -413,70 +442,44 @@ class _Lengths(Ladder[Operation]):
         pressure = resistance(flow) + (1 + PLENUM_LOSS + GUARD_LOSS) * head
         return block.units * flow * pressure / self.candidates.best_efficiency
 
-    def _least_estimate(self, block: Block, conditions: Conditions, loss: LiquidLoss, fan_power: float) -> Estimate:
-        masses = block.masses
-        masses[GRADE] += lightest_casing(block).mass + _PLENUM_PER_FACE * block.face_area
-        masses[block.section.tube.material.grade] += _HEADERS_PER_HEIGHT * block.height
-        masses[BOUGHT] = _FANS_PER_FACE * block.face_area
-        beyond = _BEYOND_THE_BLOCK
-        length = block.units * (block.section.length + beyond.length + AISLE) - AISLE
-        size = Size.of(length, block.depth + beyond.width, block.height + beyond.height)
-        totals = {grade: block.units * mass for grade, mass in masses.items()}
-        return Estimate(totals, fan_power + pump_power(conditions, loss), size=size)
-
     def _surface_demands(self, block: Block, asked: Conditions, *wall_tolerance: float) -> Iterator[Demand]:
-        candidates = self.candidates
         share = surface_needed(block, asked, transfer(block, asked, *wall_tolerance))
-        key = "geometry" if candidates.given_keys else "duty"
-        remedy = candidates.mend_by("lower the duty, or let the liquid leave warmer")
-        yield Demand("the surface needed", share * (1 + candidates.overdesign), "size", key, remedy)
-        if turndown := candidates.design.turndown:
+        remedy = "Lower the duty, or let the liquid leave warmer."
+        yield Demand("the surface needed", share * (1 + self.candidates.overdesign), "size", "duty", remedy)
+        if turndown := self.candidates.design.turndown:
             part = asked.scaled(hardest_share(block, asked, turndown))
             share = surface_needed(block, part, transfer(block, part, *wall_tolerance))
             yield Demand("the surface needed at turndown", share, "size", "turndown", "Raise turndown.")
 
-    def _size_limits(self, size: Size) -> Iterable[Demand]:
-        """No air flow is worth choosing for the size of a given block, which has its own check."""
-        design = self.candidates.design
-        return () if design.geometry.fixes_block else design.max_size.demands(size)
-
-    def _liquid_limits(self, block: Block, conditions: Conditions, loss: LiquidLoss) -> Iterator[Demand]:
-        candidates, liquid = self.candidates, conditions.liquid
-        if candidates.given.fixes_block:
+    def _block_limits(self, block: Block, conditions: Conditions, loss: LiquidLoss, size: Size) -> Iterator[Demand]:
+        """A given block has none, since no choice of air would mend them."""
+        design, liquid, key = self.candidates.design, conditions.liquid, "liquid.max_pressure_drop"
+        if design.geometry.fixes_block:
             return
-        remedy = candidates.mend_by("let the liquid cool by more, so that less of it flows")
-        velocity = tube_velocity(block, liquid) / _NEVER_FASTER
-        yield Demand(
-            "the velocity in the tubes", velocity, "limit", "geometry" if candidates.given_keys else "liquid", remedy
-        )
+        yield from design.max_size.demands(size)
+        velocity, less = tube_velocity(block, liquid), "Let the liquid cool by more, so that less of it flows."
+        yield Demand("the velocity in the tubes", velocity / _NEVER_FASTER, "limit", "liquid", less)
         # A higher limit may bring a narrower nozzle, which the advice must allow for.
         nozzles = min(ENTRY_AND_EXIT * NOZZLE_SHARE * liquid.properties.density / 1000, 0.9)
-        enough = round_up(max(loss.total, (loss.total - loss.nozzles) / (1 - nozzles)) / 1000, 1)
-        utilisation = loss.total / (candidates.design.liquid.max_pressure_drop or _NEVER_MORE_LOSS)
-        key = "liquid.max_pressure_drop"
-        yield Demand(
-            "the liquid's pressure drop",
-            utilisation,
-            "limit",
-            key,
-            f"Raise {key} to {enough:g} kPa." if enough <= 1000 else remedy,
-        )
+        enough = math.ceil(max(loss.total, (loss.total - loss.nozzles) / (1 - nozzles)) / 1000)
+        remedy = f"Raise {key} to {enough} kPa." if enough <= _HIGHEST_LIMIT else less
+        limit = design.liquid.max_pressure_drop or _NEVER_MORE_LOSS
+        yield Demand("the liquid's pressure drop", loss.total / limit, "limit", key, remedy)
 
     def _air_limits(self, block: Block, conditions: Conditions) -> Iterator[Demand]:
-        candidates, key = self.candidates, "air.max_pressure_drop"
-        kind: DemandKind = "limit" if self.velocity else "size"
-        if limit := candidates.design.air.max_pressure_drop:
+        key = "air.max_pressure_drop"
+        if limit := self.candidates.design.air.max_pressure_drop:
             loss = air_loss(block, conditions.air)
-            yield Demand("the air's pressure drop", loss / limit, kind, key, f"Raise {key} to {math.ceil(loss)} Pa.")
-        if candidates.service.air_flow:
-            velocity, remedy = face_velocity(block, conditions.air), candidates.mend_by("use less air")
-            yield Demand("the face velocity", velocity / _NEVER_FASTER_FACE, kind, "air", remedy)
+            remedy = f"Raise {key} to {math.ceil(loss)} Pa."
+            yield Demand("the air's pressure drop", loss / limit, self._air_kind, key, remedy)
+        if self.candidates.service.air_flow:
+            velocity = face_velocity(block, conditions.air)
+            yield Demand("the face velocity", velocity / _NEVER_FASTER_FACE, "size", "air", "Use less air.")
 
-    def _practice_of_liquid(self, block: Block, conditions: Conditions, loss: LiquidLoss) -> list[Demand]:
-        return [*liquid_practice(self.candidates.design, block, conditions, loss), self._draining(block)]
-
-    def _draining(self, block: Block) -> Demand:
-        return draining(self.candidates.design, block, self.candidates.liquid_at_duty)
+    @property
+    def _air_kind(self) -> DemandKind:
+        """Length eases the way of a fixed air flow, but not that at a fixed velocity."""
+        return "limit" if self.velocity else "size"
 
     def _fan_duty(self, block: Block, conditions: Conditions) -> tuple[float, Resistance]:
         reserve = 1.0 if self.candidates.given.fan else _FAN_RESERVE
@@ -496,11 +499,9 @@ class _Lengths(Ladder[Operation]):
         return min(grids, key=lambda grid: self._fans(grid).utilisation(flow, resistance))
 
     def _fan_demand(self, block: Block, conditions: Conditions, grid: FanGrid) -> Demand:
-        candidates = self.candidates
         utilisation = self._fans(grid).utilisation(*self._fan_duty(block, conditions))
-        remedy = candidates.mend_by("change the air flow, or add a stronger fan to catalogue.fans")
-        key = "geometry" if candidates.given_keys else "air"
-        return Demand("the pressure asked of the fans", utilisation, "limit" if self.velocity else "size", key, remedy)
+        remedy = "Use less air, or add a stronger fan to catalogue.fans."
+        return Demand("the pressure asked of the fans", utilisation, self._air_kind, "air", remedy)
 
     def _with_fans(self, block: Block, conditions: Conditions) -> Operation:
         """Where the best fans stand out beyond `max_size`, the best of the shallower ones are taken."""
@@ -513,7 +514,7 @@ class _Lengths(Ladder[Operation]):
             fans = self._fans(grid)
             power = fans.shaft_power(max(flow, fans.least_flow))  # It is a little less where they really run.
             motor = power / grid.count / grid.fan.motor_power
-            excess = max(fan_excess(fans, block.units * power, duty), motor)
+            excess = max(fan_excess(fans, grid.coverage(*face), block.units * power, duty), motor)
             throttled = fans.spare_pressure(too_much, resistance) > 0
             score = design.score(Estimate({BOUGHT: grid.mass + grid.count * MOTOR_BURDEN}, power))
             return score * unevenness(grid, *face) * design.penalty(excess) * (THROTTLED if throttled else 1)

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 
 from calc.base.errors import DesignError
 from calc.base.rounding import round_up
@@ -22,12 +22,19 @@ from calc.components.header import (
 )
 from calc.machines.header.spec import HeaderDesign, HeaderGeometry
 from calc.record import Calculation, Record, Table
+from calc.standards.materials import Material
 from calc.standards.pipes import PipeSize, pipe, pipe_sizes
 from calc.strength.en13445.parts import Chamber, record_hydrotest
 
+# These proportions are our own workshop rules.
 _WELD_ROOM = 0.008  # between neighbouring holes, and from a hole to the end
 _USUAL_END_DISTANCE = 0.060
 _WIDEST_FAN = math.radians(120)  # of all rows together; beyond it they come near the nozzle
+_ROW_SPACING, _LEAST_ROW_ANGLE = 1.75, 10  # hole diameters and degrees, so that a torch passes between the rows
+_TUBE_BORE = 0.85  # of its hole; the pipe has the flow area of all tubes
+_BORE_OVER_NOZZLE, _USUAL_NOZZLE = 1.5, 0.6  # the second is the nozzle's diameter over the pipe's
+_SMALLEST_BORE, _LARGEST_DN, _SMALLEST_NOZZLE_DN = 0.06, 600, 15
+_SIZES_TRIED = 4
 
 
 @dataclass(frozen=True)
@@ -38,16 +45,9 @@ class LooseHeader:
 
 
 def calculate(design: HeaderDesign) -> Calculation[HeaderDesign, LooseHeader]:
-    given, steel = design.geometry, wetted_steel(design.material)
+    given = design.geometry
     chamber = Chamber(design.design_pressure, design.design_temperature, design.corrosion_allowance)
-    body = _body(given)
-    branch = pipe(given.nozzle_dn, "geometry.nozzle_dn") if given.nozzle_dn else _usual_nozzle(body)
-    length = given.length or round_up(max(_span(given) + 2 * _USUAL_END_DISTANCE, _nozzle_room(branch)), 0.01)
-    row_angle = given.row_angle or _row_angle(given, body)
-    drilling = _drilling(given, length, row_angle)
-    _require_room(given, drilling, body, length, branch)
-    size = nozzle_flange(branch.dn, given.flange_pn, steel, chamber)
-    header = size_header(body, length, drilling, branch, size, steel, chamber, GivenWalls(given.wall, given.end_plate))
+    header, row_angle = _first_that_can_be_made(given, wetted_steel(design.material), chamber)
 
     record = Record()
     record.begin("Strength")
@@ -56,16 +56,16 @@ def calculate(design: HeaderDesign) -> Calculation[HeaderDesign, LooseHeader]:
     record.step("Volume", "V", "π (D_i^2 L + d_i^2 l) / 4", header.volume, "l", "Geometry")
     _describe(record, header)
     chosen = given.with_values(
-        diameter=body.diameter,
+        diameter=header.pipe.diameter,
         wall=header.pipe.thickness,
-        length=length,
+        length=header.length,
         row_angle=row_angle if given.hole_rows > 1 else given.row_angle,
         end_plate=header.end_plate,
-        nozzle_dn=branch.dn,
-        flange_pn=size.pn,
+        nozzle_dn=header.flange.dn,
+        flange_pn=header.flange.pn,
     )
     summary: dict[str, float | int | str] = {
-        "hole_count": drilling.count,
+        "hole_count": header.drilling.count,
         "wall_mm": mm(header.pipe.thickness),
         "volume_l": from_si(header.volume, "l"),
         "test_pressure_bar": from_si(test_pressure, "bar"),
@@ -75,17 +75,48 @@ def calculate(design: HeaderDesign) -> Calculation[HeaderDesign, LooseHeader]:
     )
 
 
-def _body(given: HeaderGeometry) -> PipeSize:
+def _first_that_can_be_made(given: HeaderGeometry, steel: Material, chamber: Chamber) -> tuple[Header, float]:
+    """Returns the header and its row angle. Where no stock size will do, the usual one says why."""
+    refusals = []
+    for body in _bodies(given):
+        for branch, row_angle in product(_branches(given, body), _row_angles(given, body)):
+            try:
+                return _header(given, body, branch, row_angle, steel, chamber), row_angle
+            except DesignError as refusal:
+                refusals.append(refusal)
+    raise refusals[0]
+
+
+def _header(
+    given: HeaderGeometry, body: PipeSize, branch: PipeSize, row_angle: float, steel: Material, chamber: Chamber
+) -> Header:
+    length = given.length or round_up(max(_span(given) + 2 * _USUAL_END_DISTANCE, _nozzle_room(branch)), 0.01)
+    drilling = _drilling(given, length, row_angle)
+    _require_room(given, drilling, body.diameter - 2 * (given.wall or body.wall), length, branch)
+    size = nozzle_flange(branch.dn, given.flange_pn, steel, chamber)
+    header = size_header(body, length, drilling, branch, size, steel, chamber, GivenWalls(given.wall, given.end_plate))
+    _require_room(given, drilling, header.pipe.bore, length, branch)  # A thicker wall brings the holes closer inside.
+    return header
+
+
+def _bodies(given: HeaderGeometry) -> list[PipeSize]:
+    """The usual pipe comes first, and the next larger ones after it."""
     if given.diameter:
-        return PipeSize(0, given.diameter, usual_wall(given.diameter))
-    bore = given.hole_diameter * max(0.85 * math.sqrt(given.hole_rows * given.holes_per_row), 2, given.hole_rows)
-    bore = max(bore, 1.5 * pipe(given.nozzle_dn, "geometry.nozzle_dn").diameter if given.nozzle_dn else 0, 0.06)
-    sizes = [size for size in pipe_sizes() if size.dn <= 600]
-    return next((size for size in sizes if size.bore >= bore), sizes[-1])
+        return [PipeSize(0, given.diameter, usual_wall(given.diameter))]
+    holes = given.hole_rows * given.holes_per_row
+    bore = given.hole_diameter * max(_TUBE_BORE * math.sqrt(holes), 2, given.hole_rows)
+    nozzle = pipe(given.nozzle_dn, "geometry.nozzle_dn").diameter if given.nozzle_dn else 0
+    bore = max(bore, _BORE_OVER_NOZZLE * nozzle, _SMALLEST_BORE)
+    sizes = [size for size in pipe_sizes() if size.dn <= _LARGEST_DN]
+    return [size for size in sizes if size.bore >= bore][:_SIZES_TRIED] or sizes[-1:]
 
 
-def _usual_nozzle(body: PipeSize) -> PipeSize:
-    return [size for size in pipe_sizes() if size.diameter <= 0.6 * body.diameter][-1]
+def _branches(given: HeaderGeometry, body: PipeSize) -> list[PipeSize]:
+    """The usual nozzle comes first, and the next smaller ones after it."""
+    if given.nozzle_dn:
+        return [pipe(given.nozzle_dn, "geometry.nozzle_dn")]
+    sizes = (size for size in reversed(pipe_sizes()) if size.diameter <= _USUAL_NOZZLE * body.diameter)
+    return [size for size in sizes if size.dn >= _SMALLEST_NOZZLE_DN][:_SIZES_TRIED]
 
 
 def _nozzle_room(branch: PipeSize) -> float:
@@ -96,11 +127,14 @@ def _span(given: HeaderGeometry) -> float:
     return (given.holes_per_row - (0.5 if given.hole_rows > 1 else 1)) * given.hole_pitch
 
 
-def _row_angle(given: HeaderGeometry, body: PipeSize) -> float:
-    """The rows lie 1.75 holes apart, so that a torch passes between them."""
-    degrees = round_up(math.degrees(3.5 * given.hole_diameter / body.diameter), 2)
+def _row_angles(given: HeaderGeometry, body: PipeSize) -> list[float]:
+    """The usual angle comes first, and wider ones after it."""
+    if given.row_angle:
+        return [given.row_angle]
+    usual = max(round_up(math.degrees(2 * _ROW_SPACING * given.hole_diameter / body.diameter), 2), _LEAST_ROW_ANGLE)
     widest = math.degrees(_WIDEST_FAN) / max(given.hole_rows - 1, 2)
-    return math.radians(min(max(degrees, 10), widest))
+    factors = (1, 1.5, 2) if given.hole_rows > 1 else (1,)
+    return [math.radians(angle) for angle in sorted({min(factor * usual, widest) for factor in factors})]
 
 
 def _drilling(given: HeaderGeometry, length: float, row_angle: float) -> Drilling:
@@ -112,7 +146,7 @@ def _drilling(given: HeaderGeometry, length: float, row_angle: float) -> Drillin
     return Drilling(given.hole_diameter, given.hole_pitch, given.holes_per_row, rows)
 
 
-def _require_room(given: HeaderGeometry, drilling: Drilling, body: PipeSize, length: float, branch: PipeSize) -> None:
+def _require_room(given: HeaderGeometry, drilling: Drilling, bore: float, length: float, branch: PipeSize) -> None:
     room = drilling.diameter + _WELD_ROOM
     shortest = max(_span(given) + room + _WELD_ROOM, _nozzle_room(branch))
     if length < shortest - 1e-9 or length > 6:
@@ -124,7 +158,6 @@ def _require_room(given: HeaderGeometry, drilling: Drilling, body: PipeSize, len
     if drilling.per_row > 1 and drilling.pitch < room - 1e-9:
         cause = f"Holes of {mm(drilling.diameter):g} mm at {mm(drilling.pitch):g} mm leave no room to weld."
         raise DesignError(cause, key="geometry.hole_pitch", remedy=f"Give at least {mm(room):g} mm.")
-    bore = body.diameter - 2 * (given.wall or body.wall)
     neighbours = (*pairwise(drilling.rows), *zip(drilling.rows, drilling.rows[2:], strict=False))
     crowded = any(drilling.spacing(one, other, bore)[1] < room for one, other in neighbours)
     if crowded or drilling.rows[-1].angle - drilling.rows[0].angle > _WIDEST_FAN + 1e-9:
