@@ -5,7 +5,7 @@ from random import Random
 from typing import Any
 
 from calc.base.units import from_si
-from calc.machines.transformer_cooling.plant import CoolingPlant, FinnedCoolers
+from calc.machines.transformer_cooling.rating import CoolingPlant, FinnedCoolers
 from calc.record import Calculation
 
 _GREATEST_LOSS = {"ONAN": 250e3, "ONAF": 450e3, "OFAF": 700e3, "ODAF": 1200e3}
@@ -97,6 +97,12 @@ def draw(random: Random) -> dict[str, Any]:
     if random.random() < 0.3:
         steps = [{"until": f"{hour} h", "load": round(random.uniform(0.3, 1.3), 2)} for hour in (6, 12, 18, 24)]
         design["load_profile"] = {"steps": steps}
+    if random.random() < 0.2:
+        design["objective"] = random.choice(["cost", "power"])
+    if random.random() < 0.25:
+        design |= random.choice([{"overdesign": "0 %"}, {"overdesign": "15 %"}, {"margin": "2 K"}])
+    if random.random() < 0.1:
+        design["max_size"] = {"height": "2.5 m" if coolers else "4.8 m" if "length" in design["radiators"] else "2.9 m"}
     return design
 
 

@@ -1,6 +1,8 @@
 """Plates and stays of a body whose tubes are given."""
 
-from calc.base.candidates import Ladder, Screening, Trial
+from functools import partial
+
+from calc.base.candidates import Single, Trial
 from calc.base.sizing import Outcome, search
 from calc.components.boiler_body.body import body_estimate, connections_of
 from calc.components.boiler_body.dimensions import BodyDimensions, Service, usual_furnace_width, with_each_plate
@@ -9,25 +11,10 @@ from calc.components.boiler_body.stays import place_stays_and_fittings
 from calc.machines.boiler_body.spec import BoilerBodyDesign
 
 
-class _OnePlate(Ladder[BodyDimensions]):
-    """It has one size only, which is cheap enough to rate at once."""
-
-    sizes = (1.0,)
-
-    def __init__(self, design: BoilerBodyDesign, service: Service, body: BodyDimensions) -> None:
-        self.design, self.service, self.body = design, service, body
-
-    def shortfall(self, size: float) -> float:
-        return 0.0
-
-    def screen(self, size: float) -> Screening:
-        trial = self.rate(size)
-        return Screening(trial.score, trial.worst("limit"))
-
-    def rate(self, size: float) -> Trial[BodyDimensions]:
-        layout, connections = Layout(self.body), connections_of(self.service, self.body.connection_dn)
-        estimate = body_estimate(self.service, layout, place_stays_and_fittings(layout)[0], connections)
-        return Trial(self.body, self.design.score(estimate), list(self.design.max_size.demands(estimate.size)))
+def _rated(design: BoilerBodyDesign, service: Service, body: BodyDimensions) -> Trial[BodyDimensions]:
+    layout, connections = Layout(body), connections_of(service, body.connection_dn)
+    estimate = body_estimate(service, layout, place_stays_and_fittings(layout)[0], connections)
+    return Trial(body, design.score(estimate), list(design.max_size.demands(estimate.size)))
 
 
 def _usual_tube_diameter(output: float) -> float:
@@ -43,5 +30,7 @@ def size_body(design: BoilerBodyDesign, service: Service) -> Outcome[BodyDimensi
         given.furnace_width or usual_furnace_width(output),
         given.tube_diameter or _usual_tube_diameter(output),
     )
-    offers = [_OnePlate(design, service, body) for body in with_each_plate(service, given, width, diameter)]
+    offers = [
+        Single(partial(_rated, design, service, body)) for body in with_each_plate(service, given, width, diameter)
+    ]
     return search(offers, design, 0.0, key="geometry")

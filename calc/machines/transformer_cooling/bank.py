@@ -4,17 +4,109 @@ x runs along the collectors from the face of their flanges, y from their axis to
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
+from calc.base.errors import DesignError
 from calc.base.rounding import round_up
 from calc.machines.transformer_cooling import panel
-from calc.machines.transformer_cooling.bank_fans import Bay, FanRow
 from calc.machines.transformer_cooling.panel import PanelRadiator
+from calc.machines.transformer_cooling.spec import Radiators
+from calc.standards.catalogue import named
 from calc.standards.channels import Channel
+from calc.standards.fans import Fan
 from calc.standards.flanges import GASKET_THICKNESS, FlangeSize
 from calc.standards.pipes import PipeSize
 
+# The figures for the fans are our own rules.
+AIR_RISE = 10.0  # K at free delivery, which fans that are chosen aim for
+AIR_CAPACITY = 1.2 * 1006  # J/m³K
+DECK_MARGIN = 0.020  # of the deck plate, round the fan's flange
+_DECK_GAP, _MOST_FANS = 0.010, 12
+_USUAL_OUTLET = 13.0  # m/s; faster fans save little mass for much power, and are taken only where no slower will do
+_FASTEST_OUTLET = 17.0  # m/s; faster fans are too loud for a substation, and are taken only by name
+
+
+@dataclass(frozen=True)
+class Bay:
+    """The free length between two cross beams."""
+
+    start: float
+    end: float
+
+    def room_for(self, fan: Fan) -> int:
+        return math.floor((self.end - self.start) / (fan.flange_diameter + 2 * DECK_MARGIN + _DECK_GAP))
+
+
+@dataclass(frozen=True)
+class FanRow:
+    fan: Fan
+    centres: tuple[float, ...]
+
+
+def free_delivery(fan: Fan) -> float:
+    return fan.curve[-1].flow
+
+
+def fan_rows(
+    radiators: Radiators, catalogue: Sequence[Fan], bays: Sequence[Bay], width: float, heat: float
+) -> list[FanRow]:
+    """Gives each row of fans that moves the air wanted, or else the one that comes nearest.
+
+    `heat` is that of one row of radiators, and `width` the room under it. A wider fan would blow past them.
+    """
+    wanted = heat / (AIR_CAPACITY * AIR_RISE)
+
+    def room(fan: Fan) -> int:
+        return min(sum(bay.room_for(fan) for bay in bays), _MOST_FANS)
+
+    def count(fan: Fan) -> int:
+        spread = max(math.ceil(wanted / free_delivery(fan)), len(bays))
+        return radiators.fans_per_row or max(min(spread, room(fan)), 1)
+
+    def air(fan: Fan) -> float:
+        return count(fan) * free_delivery(fan)
+
+    candidates = [named(catalogue, radiators.fan, "radiators.fan")] if radiators.fan else _quiet(catalogue)
+    fitting = [fan for fan in candidates if room(fan) >= count(fan)]
+    if not fitting:
+        best = max(candidates, key=room)
+        raise DesignError(
+            f"A row of this bank has room for {room(best)} fans {best.name}, not for {count(best)}.",
+            key="radiators.fans_per_row" if radiators.fans_per_row else "radiators.fan",
+            remedy="Give fewer or smaller fans, or leave them to be chosen.",
+        )
+    widest = max(width, min(fan.flange_diameter for fan in fitting))
+    under = [fan for fan in fitting if fan.flange_diameter <= widest]
+    enough = min(wanted, max(map(air, under)))
+    able = [fan for fan in under if air(fan) >= enough]
+    fastest = max(_USUAL_OUTLET, min(map(_outlet_velocity, able)))
+    return [FanRow(fan, _spread(fan, count(fan), bays)) for fan in able if _outlet_velocity(fan) <= fastest]
+
+
+def _outlet_velocity(fan: Fan) -> float:
+    return free_delivery(fan) / (math.pi * fan.diameter**2 / 4)
+
+
+def _quiet(catalogue: Sequence[Fan]) -> list[Fan]:
+    return [fan for fan in catalogue if _outlet_velocity(fan) <= _FASTEST_OUTLET] or list(catalogue)
+
+
+def _spread(fan: Fan, count: int, bays: Sequence[Bay]) -> tuple[float, ...]:
+    """Each further fan goes to the bay where it serves the greatest length."""
+    taken = dict.fromkeys(bays, 0)
+    for _ in range(count):
+        free = (bay for bay in bays if taken[bay] < bay.room_for(fan))
+        taken[max(free, key=lambda bay: round((bay.end - bay.start) / (taken[bay] + 0.5), 6))] += 1
+    return tuple(
+        round(bay.start + (bay.end - bay.start) * (index + 0.5) / fans, 3)
+        for bay, fans in taken.items()
+        for index in range(fans)
+    )
+
+
+# The sizes of the bank are our own.
 MOST_IN_A_BANK = 24
 STATION_PITCH = 0.600
 FIRST_TRESTLE = 0.250
@@ -43,7 +135,7 @@ VALVE_LENGTHS = dict.fromkeys((15, 20, 25, 32, 40), 33) | {
 
 @dataclass(frozen=True)
 class HollowSection:
-    """Rectangular, with its corner radii left out."""
+    """It is rectangular, with its corner radii left out."""
 
     height: float
     width: float
@@ -107,7 +199,7 @@ class Bank:
 
     @property
     def inner_rail(self) -> float:
-        """To the middle of its flanges, where the radiators' feet are bolted."""
+        """It counts to the middle of the rail's flanges, where the radiators' feet are bolted."""
         return self.radiator_face + panel.INNER_FOOT
 
     @property
@@ -134,8 +226,17 @@ class Bank:
         return self.bottom_axis + self.radiator.length
 
     @property
+    def fan_count(self) -> int:
+        return 2 * self.count * len(self.fans.centres) if self.fans else 0
+
+    @property
+    def air_flow(self) -> float:
+        """All fans deliver this much when they blow freely."""
+        return self.fan_count * free_delivery(self.fans.fan) if self.fans else 0.0
+
+    @property
     def oil_volume(self) -> float:
-        """Of all the banks, with their branches and valves."""
+        """It is that of all the banks, with their branches and valves."""
         branch = self.radiator.header.flow_area * (self.radiator_face - self.collector.bore / 2)
         collectors = 2 * self.collector.flow_area * self.collector_length + 4 * len(self.stations) * branch
         return self.count * collectors + self.radiator_count * self.radiator.oil_volume
@@ -150,7 +251,7 @@ def station_count(radiators: int) -> int:
 
 
 def trestles(stations: int) -> list[float]:
-    """Midway between stations, and half a pitch beyond the first and the last."""
+    """They stand midway between stations, and half a pitch beyond the first and the last."""
     count = math.ceil(stations / _STATIONS_IN_A_BAY)
     spans = [stations // count + (index < stations % count) for index in range(count)]
     return [FIRST_TRESTLE + STATION_PITCH * passed for passed in accumulate(spans, initial=0)]

@@ -1,8 +1,8 @@
 """Walls and sections of a radiator bank, chosen for its pressure and its weight, and their checks."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
 from itertools import pairwise
 
 from calc.base.errors import DesignError
@@ -10,18 +10,18 @@ from calc.base.rounding import round_up
 from calc.base.units import GRAVITY, mm
 from calc.machines.transformer_cooling import bank as layout
 from calc.machines.transformer_cooling import panel
-from calc.machines.transformer_cooling.bank import Bank, HollowSection
-from calc.machines.transformer_cooling.bank_fans import choose_fans
+from calc.machines.transformer_cooling.bank import Bank, FanRow, HollowSection
 from calc.machines.transformer_cooling.panel import PanelRadiator
+from calc.machines.transformer_cooling.radiators import PLATE_PERIMETER
 from calc.machines.transformer_cooling.spec import Radiators
 from calc.record import Record
 from calc.standards.channels import Channel, channels
-from calc.standards.fans import Fan
 from calc.standards.flanges import check_flange, flange_for
 from calc.standards.materials import ROOM_TEMPERATURE, material
 from calc.standards.pipes import PipeSize, pipe, pipe_walls
 from calc.strength.en13445 import parts
 from calc.strength.en13445.parts import Chamber, Wall
+from calc.strength.lifting import LiftingHole, check_lifting_hole
 
 TUBE_GRADE = "P235GH"
 PLATE_GRADE = "P265GH"
@@ -31,11 +31,25 @@ CROSS_BEAMS = tuple(
     HollowSection(height / 1000, 0.1, wall / 1000)
     for height, wall in ((100, 5), (150, 6), (200, 8), (250, 10), (300, 10))
 )
+# The figures below are our own rules.
 _LOWEST_RAIL = 0.1  # the flange of a lower one has no room for the bolts
 _FAN_CLEARANCE = 0.005
 _THICKEST_HEADER = 0.016
 _FRAME_ALLOWANCE = 1.15  # on the loads, for the frame's own weight and the valves and bolts
+# The rating counts 1.07 m² for each metre of plate; the notches take up to 2.5 % of that from the shortest plates.
+_SURFACE_TOLERANCE = 0.025
+_VOLUME_TOLERANCE = 0.05
 _BEAM = "Simply supported beam under dead load"
+
+
+def _rails() -> list[Channel]:
+    return [channel for channel in channels() if channel.height >= _LOWEST_RAIL]
+
+
+def room_for_fans(radiators: Radiators) -> float:
+    """This is the width between the rails, unless the bottom headers are lengthened."""
+    outer_foot = panel.natural_outer_foot(panel.plate_groups(radiators))
+    return outer_foot - panel.INNER_FOOT - _rails()[0].width - 2 * _FAN_CLEARANCE
 
 
 def lay_out_bank(
@@ -45,28 +59,19 @@ def lay_out_bank(
     collector: PipeSize,
     chamber: Chamber,
     oil_density: float,
-    fans: Sequence[Fan],
-    heat: float,
+    row: FanRow | None,
 ) -> Bank:
-    """`fans` is the catalogue to choose from, and empty for natural air."""
-    groups = panel.plate_groups(radiators)
+    groups, rails = panel.plate_groups(radiators), _rails()
     radiator = PanelRadiator(groups, _sheet(chamber), pipe(panel.HEADER_DN), panel.natural_outer_foot(groups))
-    rails = [channel for channel in channels() if channel.height >= _LOWEST_RAIL]
-    banks, row = layout.bank_count(count), None
-    if fans:
-        width = radiator.outer_foot - panel.INNER_FOOT - rails[0].width - 2 * _FAN_CLEARANCE
-        row = choose_fans(radiators, fans, layout.bays(layout.station_count(count)), width, heat / (2 * banks))
     bank = Bank(
-        count=banks,
+        count=layout.bank_count(count),
         radiator_count=count,
         radiator=radiator,
         radiator_flange=flange_for(panel.HEADER_DN, chamber.pressure, chamber.temperature, least_pn=LIGHTEST_FLANGE),
         collector=collector,
         connection=connection,
         collector_flange=flange_for(connection.dn, chamber.pressure, chamber.temperature, least_pn=LIGHTEST_FLANGE),
-        collector_end=parts.choose_flat_end(
-            material(PLATE_GRADE), _wall(collector), chamber, _opening(connection, collector)
-        ),
+        collector_end=_flat_end(collector, chamber, _opening(connection, collector)),
         header_end=0.0,
         rail=rails[0],
         cross_beam=CROSS_BEAMS[0],
@@ -86,11 +91,17 @@ def _with_rail(bank: Bank, rail: Channel, chamber: Chamber, oil_density: float) 
     outer_foot = max(bank.radiator.outer_foot, round_up(panel.INNER_FOOT + room, 0.005))
     stock = pipe(panel.HEADER_DN)
     walls = [wall for wall in pipe_walls(stock.wall) if wall <= _THICKEST_HEADER]
-    trials = [replace(bank.radiator, outer_foot=outer_foot, header=stock.with_wall(wall)) for wall in walls]
+    trials = (replace(bank.radiator, outer_foot=outer_foot, header=stock.with_wall(wall)) for wall in walls)
     allowable = _wall(stock).strength(chamber).design
-    radiator = next((trial for trial in trials if _header_stress(trial, oil_density) <= allowable), trials[-1])
-    end = parts.choose_flat_end(material(PLATE_GRADE), _wall(radiator.header), chamber)
-    return replace(bank, rail=rail, radiator=radiator, header_end=end)
+    for radiator in trials:
+        if _header_stress(radiator, oil_density) <= allowable:
+            break
+    return replace(bank, rail=rail, radiator=radiator, header_end=_flat_end(radiator.header, chamber, 0.0))
+
+
+@lru_cache(maxsize=256)  # Every bank that the search lays out asks for the same few.
+def _flat_end(size: PipeSize, chamber: Chamber, opening: float) -> float:
+    return parts.choose_flat_end(material(PLATE_GRADE), _wall(size), chamber, opening)
 
 
 def _wall(size: PipeSize) -> Wall:
@@ -101,6 +112,7 @@ def _opening(connection: PipeSize, collector: PipeSize) -> float:
     return connection.diameter if connection.dn < collector.dn else 0.0
 
 
+@cache
 def _frame_allowable() -> float:
     return material(FRAME_GRADE).strength("plate", 0.01, ROOM_TEMPERATURE).design
 
@@ -123,7 +135,7 @@ def _sheet(chamber: Chamber) -> float:
 
 
 def slotted_modulus(header: PipeSize) -> float:
-    """Of the thin open arc that a slot leaves of the pipe."""
+    """A slot leaves a thin open arc of the pipe."""
     radius = (header.diameter - header.wall) / 2
     cut = header.diameter / 2 - panel.SLOT_DEPTH
     half = math.pi - math.acos(cut / radius)
@@ -142,7 +154,7 @@ def _longest_bay(bank: Bank) -> float:
 
 
 def _rail_load(bank: Bank, oil_density: float) -> float:
-    """N on one rail in the longest bay, with as many fans as any bay has. Each rail takes half a radiator."""
+    """This is one rail's load in the longest bay, with the most fans of any bay. Each rail takes half a radiator."""
     mass = bank.radiator.filled_mass(oil_density) * _longest_bay(bank) / layout.STATION_PITCH
     if fans := bank.fans:
         mass += fans.fan.mass * max(sum(a < x < b for x in fans.centres) for a, b in pairwise(bank.trestles))
@@ -211,3 +223,28 @@ def check_bank(bank: Bank, chamber: Chamber, oil_density: float, record: Record)
     load = record.step("Greatest load on a foundation", "F", "", leg_load(bank, oil_density), "kN", _BEAM)
     record.at_most("Leg: compression", load / layout.LEG.area, _frame_allowable(), "MPa", "Short strut under dead load")
     return round_up(test, 1e4)
+
+
+@dataclass(frozen=True)
+class Measured:
+    """What the model of a bank hands over. Surface, oil and mass are those of one radiator."""
+
+    surface: float
+    oil_volume: float
+    mass: float
+    eye: LiftingHole
+    collectors_mass: float
+    collectors_eye: LiftingHole
+
+
+def check_measured(record: Record, bank: Bank, oil_density: float, model: Measured) -> None:
+    source = "Measured on the model"
+    record.begin(source)
+    record.step("Surface of one radiator's plates", "A", "", model.surface, "m²", source)
+    record.step("Oil in one radiator", "V", "", model.oil_volume, "l", source)
+    record.agrees("Radiator surface", model.surface, PLATE_PERIMETER * bank.radiator.plate_length, _SURFACE_TOLERANCE)
+    record.agrees("Oil in a radiator", model.oil_volume, bank.radiator.oil_volume, _VOLUME_TOLERANCE)
+    filled, assumed = model.mass + oil_density * model.oil_volume, bank.radiator.filled_mass(oil_density)
+    record.at_most("Filled radiator against the mass its supports carry", filled, assumed, "kg", source)
+    check_lifting_hole(record, "Radiator's lifting eye", model.eye, filled)
+    check_lifting_hole(record, "Collectors' lifting eye", model.collectors_eye, model.collectors_mass)

@@ -1,18 +1,207 @@
-"""The oil circuit outside the tank: its pipes, its pumps, and how the oil then really circulates."""
+"""The oil circuit: balancing holes, pipes and pumps, and how the oil then really circulates."""
 
 import math
+from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
+from calc.base.errors import DesignError
+from calc.base.estimate import PUMP_EFFICIENCY
 from calc.base.rounding import round_up
-from calc.base.units import GRAVITY, to_si
-from calc.machines.transformer_cooling.balancing import Branch, common_drop, flow_shares
-from calc.machines.transformer_cooling.pumps import Pumping, PumpPoint, choose_pump, pipework_loss
-from calc.machines.transformer_cooling.spec import TransformerCoolingDesign
-from calc.machines.transformer_cooling.windings import Circulation, Transformer
+from calc.base.solve import root
+from calc.base.units import GRAVITY, from_si, mm, to_si
+from calc.fluids.fluid import Properties
+from calc.heat.tube_side import friction_factor, velocity_head
+from calc.machines.transformer_cooling.spec import Pipework, Pump, TransformerCoolingDesign
+from calc.machines.transformer_cooling.windings import Circulation, RiseLimits, Transformer, tightest_bound
 from calc.record import Record
 from calc.standards.pipes import PipeSize, pipe, pipe_for_flow, pipe_sizes
 from calc.strength.en13445.parts import Chamber
 
+# The holes follow design practice. A sharp entry and an exit together lose 1.5 velocity heads.
+HOLE_COUNT = 4
+HOLE_LENGTH = 0.375
+LARGEST_HOLE = 0.120
+SMALLEST_USUAL_HOLE = 0.060
+SMALLEST_HOLE = 0.005
+HOLE_STEP = 0.0005
+ENTRY_AND_EXIT = 1.5
+METHOD = "Darcy-Weisbach with Colebrook's friction factor"
+
+
+@dataclass(frozen=True)
+class Branch:
+    """A winding with its holes, at the winding's design flow. At other flows the drop goes with their square."""
+
+    name: str
+    hole_diameter: float
+    flow: float
+    pressure_drop: float
+
+    def flow_at(self, pressure_drop: float) -> float:
+        return self.flow * math.sqrt(pressure_drop / self.pressure_drop)
+
+
+def hole_loss(flow: float, diameter: float, oil: Properties) -> float:
+    velocity = flow / (HOLE_COUNT * math.pi * diameter**2 / 4)
+    friction = friction_factor(oil.density * velocity * diameter / oil.viscosity, 0.0)
+    return (ENTRY_AND_EXIT + friction * HOLE_LENGTH / diameter) * velocity_head(oil.density, velocity)
+
+
+def balance(transformer: Transformer, circulation: Circulation, record: Record) -> tuple[Branch, ...]:
+    record.begin("Balancing holes")
+    oil, flows = transformer.oil, [winding.flow for winding in circulation.windings]
+    pairs = list(zip(transformer.windings, flows, strict=True))
+    common = max((w.pressure_drop or 0) + hole_loss(flow, w.balancing_hole or LARGEST_HOLE, oil) for w, flow in pairs)
+    record.step("Common branch pressure drop", "Δp_b", "max(Δp_i + Δp_h)", common, "Pa", "Parallel branches")
+    branches = []
+    for index, (winding, flow) in enumerate(pairs):
+        name, own = winding.name, winding.pressure_drop or 0.0
+        record.step(f"{name}: to be lost in the holes", "Δp_h", "Δp_b − Δp_i", common - own, "Pa", "Parallel branches")
+        diameter = winding.balancing_hole or _diameter(flow, common - own, oil)
+        if diameter < SMALLEST_HOLE:
+            raise DesignError(
+                f"Winding {name} has {common - own:.0f} Pa less pressure drop than the others, which only holes "
+                f"below {mm(SMALLEST_HOLE):g} mm could make up.",
+                key=f"windings.{index + 1}.pressure_drop",
+                remedy="Check it, or feed this winding from the branch of another and enter the two as one.",
+            )
+        record.step(f"{name}: bore of its four holes", "d", "", diameter, "mm", "Solved, and rounded up to 0.5 mm")
+        loss = hole_loss(flow, diameter, oil)
+        record.step(f"{name}: lost in those holes", "Δp_h", "(1.5 + f L / d) ρ v^2 / 2", loss, "Pa", METHOD)
+        if diameter < SMALLEST_USUAL_HOLE:
+            record.warn(
+                f"The balancing holes of winding {name} are {mm(diameter):g} mm, below the usual 60 to 120 mm. "
+                "Its flow is sensitive to their bore, and their jets must not strike the insulation."
+            )
+        branches.append(Branch(name, diameter, flow, own + loss))
+    return tuple(branches)
+
+
+def _diameter(flow: float, loss: float, oil: Properties) -> float:
+    """Gives the smallest bore that loses no more than `loss`, so that the winding gets at least its flow."""
+    bores = [steps * HOLE_STEP for steps in range(1, round(LARGEST_HOLE / HOLE_STEP) + 1)]
+    return bores[bisect_left(bores, True, hi=len(bores) - 1, key=lambda bore: hole_loss(flow, bore, oil) <= loss)]
+
+
+def common_drop(branches: tuple[Branch, ...]) -> float:
+    """The least pressure drop at which every winding gets its design flow."""
+    return max(branch.pressure_drop for branch in branches)
+
+
+def flow_shares(branches: tuple[Branch, ...]) -> list[float]:
+    flows = [branch.flow_at(1.0) for branch in branches]
+    return [flow / sum(flows) for flow in flows]
+
+
+@dataclass(frozen=True)
+class PumpPoint:
+    """The flow is that of one pump. The system curve is the parabola through this point."""
+
+    flow: float
+    pressure: float
+
+    def system_pressure(self, flow: float) -> float:
+        return self.pressure * (flow / self.flow) ** 2
+
+    def __str__(self) -> str:
+        return f"{from_si(self.flow, 'm³/h'):.1f} m³/h at {from_si(self.pressure, 'kPa'):.2f} kPa"
+
+
+@dataclass(frozen=True)
+class Pumping:
+    pump: Pump | None  # None: to be ordered for the duty
+    count: int
+    duty: PumpPoint
+    operating: PumpPoint
+
+    @property
+    def name(self) -> str:
+        return self.pump.name if self.pump else str(self.duty)
+
+    @property
+    def power(self) -> float:
+        return self.count * self.operating.flow * self.operating.pressure / PUMP_EFFICIENCY
+
+    @property
+    def highest_pressure(self) -> float:
+        return max(pressure for _, pressure in self.pump.curve) if self.pump else self.duty.pressure
+
+
+def pump_pressure(pump: Pump, flow: float) -> float:
+    """The curve runs straight in the square of the flow between the points, so that a parabola is followed exactly."""
+    stretches = list(pairwise(pump.curve))
+    (low, low_pressure), (high, high_pressure) = next((s for s in stretches if flow <= s[1][0]), stretches[-1])
+    flow = max(flow, pump.curve[0][0])
+    return low_pressure + (high_pressure - low_pressure) * (flow**2 - low**2) / (high**2 - low**2)
+
+
+def pipework_loss(pipework: Pipework, bore: float, flow: float, oil: Properties, record: Record) -> float:
+    velocity = flow / (math.pi * bore**2 / 4)
+    record.step("Velocity in the pipework", "v_p", "4 Q_p / (π D^2)", velocity, "m/s", "Continuity")
+    friction = friction_factor(oil.density * velocity * bore / oil.viscosity, pipework.roughness / bore)
+    record.step("Friction factor of the pipework", "f", "", friction, "", "Colebrook; 64/Re when laminar")
+    loss = (pipework.loss_coefficient + friction * pipework.length / bore) * velocity_head(oil.density, velocity)
+    return record.step("Pressure drop of the pipework", "Δp_p", "(ζ + f L / D) ρ v_p^2 / 2", loss, "Pa", METHOD)
+
+
+def choose_pump(pumps: Sequence[Pump], fitted: str | None, count: int, duty: PumpPoint, record: Record) -> Pumping:
+    """Takes the pump that is named, or else the one that exceeds the duty by least."""
+    if not pumps:
+        record.assumptions.append(
+            f"No pumps were offered, so each is taken to run exactly at its duty of {duty}. "
+            "List the curve of the pump you order under pumps, and calculate again."
+        )
+        return Pumping(None, count, duty, duty)
+    for pump in pumps:
+        offered = max(pump_pressure(pump, duty.flow), 0.0)
+        record.step(f"Pump {pump.name} at the duty flow", "Δp", "", offered, "Pa", "Its curve")
+    able = [pump for pump in pumps if (pump.name == fitted if fitted else _delivers(pump, duty))]
+    if not able:
+        raise _shortfall(pumps, count, duty)
+    points = [_operating_point(pump, duty) for pump in able]
+    point, pump = min(zip(points, able, strict=True), key=lambda pair: pair[0].flow)
+    crossing = "Pump curve against system curve"
+    record.step(f"Operating flow of pump {pump.name}", "Q_op", "", point.flow, "m³/h", crossing)
+    record.step("Operating pressure rise", "Δp_op", "Δp (Q_op / Q_p)^2", point.pressure, "Pa", crossing)
+    record.at_least("Pump: flow against its duty", point.flow, duty.flow, "m³/h", crossing)
+    if not pump.curve[0][0] <= point.flow <= pump.curve[-1][0]:
+        record.warn(f"Pump {pump.name} runs at {point}, off the end of its curve. Ask its maker whether it may.")
+    return Pumping(pump, count, duty, point)
+
+
+def _delivers(pump: Pump, duty: PumpPoint) -> bool:
+    return duty.flow <= pump.curve[-1][0] and pump_pressure(pump, duty.flow) >= duty.pressure
+
+
+def _operating_point(pump: Pump, duty: PumpPoint) -> PumpPoint:
+    def spare(flow: float) -> float:
+        return pump_pressure(pump, flow) - duty.system_pressure(flow)
+
+    flow = root(spare, 0.0, duty.flow, 1e-13, what="the operating point of the pump", widen=True)
+    return PumpPoint(flow, duty.system_pressure(flow))
+
+
+def _shortfall(pumps: Sequence[Pump], count: int, duty: PumpPoint) -> DesignError:
+    reaching = [pump for pump in pumps if duty.flow <= pump.curve[-1][0]]
+    if reaching:
+        best = max(reaching, key=lambda pump: pump_pressure(pump, duty.flow))
+        offered = from_si(pump_pressure(best, duty.flow), "kPa")
+        lack = f"gives {offered:.2f} kPa at that flow, {from_si(duty.pressure, 'kPa') - offered:.2f} kPa too little"
+    else:
+        best = max(pumps, key=lambda pump: pump.curve[-1][0])
+        most = from_si(best.curve[-1][0], "m³/h")
+        lack = f"has a curve that ends at {most:.1f} m³/h, {from_si(duty.flow, 'm³/h') - most:.1f} m³/h too little"
+    each = f" for each of {count} pumps" if count > 1 else ""
+    return DesignError(
+        f"No pump is large enough for the duty of {duty}{each}. The strongest, {best.name}, {lack}.",
+        key="pumps",
+        remedy="Add a larger pump, widen pipework.bore, or leave pumps out to be told the duty to order.",
+    )
+
+
+# These velocities and this head are our own rules.
 PUMPED_VELOCITY = 1.5
 NATURAL_VELOCITY = 0.15
 CONSERVATOR_HEAD = 3.0  # m of oil above the top of the radiators or coolers
@@ -31,7 +220,7 @@ class Need:
 
     @property
     def flow(self) -> float:
-        """A little above the design flow where holes were rounded up."""
+        """It lies a little above the design flow where holes were rounded up."""
         drop = self.tank_drop
         return sum(branch.flow_at(drop) for branch in self.branches) if self.branches else self.circulation.flow
 
@@ -49,6 +238,10 @@ class Circuit:
     pumping: Pumping | None
     circulation: Circulation
 
+    def allowed_top_oil(self, limits: RiseLimits) -> float:
+        """At this top-oil rise the first limit is reached."""
+        return tightest_bound(self.circulation, limits).bottom + self.circulation.oil_fall
+
 
 def pipe_up_to_largest(flow: float, velocity: float, least_dn: int) -> PipeSize:
     largest = pipe(_LARGEST_DN)
@@ -56,7 +249,7 @@ def pipe_up_to_largest(flow: float, velocity: float, least_dn: int) -> PipeSize:
 
 
 def pipe_for(design: TransformerCoolingDesign, need: Need, count: int) -> PipeSize:
-    """Of the pipework to each of `count` banks or coolers."""
+    """Gives the pipe to each of `count` banks or coolers."""
     if bore := design.pipework.bore:
         return next(size for size in pipe_sizes() if size.diameter >= bore)
     if need.transformer.scheme.pumps:
@@ -64,12 +257,9 @@ def pipe_for(design: TransformerCoolingDesign, need: Need, count: int) -> PipeSi
     return pipe_up_to_largest(need.flow / count, NATURAL_VELOCITY, least_dn=100)
 
 
-def with_each_pipe(design: TransformerCoolingDesign, need: Need, count: int) -> list[TransformerCoolingDesign]:
-    """The usual pipe first. A wider one may let a smaller listed pump do, which warms the bottom oil less."""
-    if design.pipework.bore or not (design.pumps and need.transformer.scheme.pumps):
-        return [design]
-    sizes = [size for size in pipe_sizes() if pipe_for(design, need, count).dn <= size.dn <= _LARGEST_DN]
-    return [design.with_values(pipework=design.pipework.with_values(bore=round(size.bore, 4))) for size in sizes]
+def wider_pipes(design: TransformerCoolingDesign, need: Need, count: int) -> list[PipeSize]:
+    """The usual pipe comes first."""
+    return [size for size in pipe_sizes() if pipe_for(design, need, count).dn <= size.dn <= _LARGEST_DN]
 
 
 def bore_for(design: TransformerCoolingDesign, need: Need, count: int) -> float:
@@ -97,7 +287,7 @@ def close_circuit(
     exit_loss = transformer.oil.density * (flow / (math.pi * bore**2 / 4)) ** 2 / 2
     pressure = max(need.tank_drop + outside + cooler_drop, exit_loss)
     record.step("Duty pressure rise", "Δp", " + ".join(terms), pressure, "Pa", "Losses in series")
-    pumping = choose_pump(design.pumps, count, PumpPoint(flow, pressure), record)
+    pumping = choose_pump(design.pumps, design.pump, count, PumpPoint(flow, pressure), record)
     return Circuit(count, bore, pumping, _at_flow(need, count * pumping.operating.flow))
 
 
@@ -111,7 +301,7 @@ def _at_flow(need: Need, flow: float) -> Circulation:
 
 
 def working_pressure(need: Need, circuit: Circuit, height: float) -> float:
-    """At the lowest point, with the pump running against a closed valve."""
+    """It is highest at the lowest point, with the pump running against a closed valve."""
     static = need.transformer.oil.density * GRAVITY * (height + CONSERVATOR_HEAD)
     return static + (circuit.pumping.highest_pressure if circuit.pumping else 0.0)
 
@@ -120,7 +310,8 @@ def oil_chamber(design: TransformerCoolingDesign, least_pressure: float) -> Cham
     """Oil that is kept dry and away from air does not corrode, and the outside is coated."""
     pressure = design.design_pressure or round_up(least_pressure, 1e4)
     hottest = to_si(40, "°C") + design.limits.top_oil
-    return Chamber(pressure, max(_LEAST_DESIGN_TEMPERATURE, hottest, design.ambient + design.limits.top_oil), 0.0)
+    usual = max(_LEAST_DESIGN_TEMPERATURE, hottest, design.ambient + design.limits.top_oil)
+    return Chamber(pressure, design.design_temperature or usual, 0.0)
 
 
 def check_pressure(working: float, design_pressure: float, record: Record) -> None:

@@ -4,19 +4,31 @@ from calc.base.errors import DesignError
 from calc.base.units import ATMOSPHERE, from_si
 from calc.fluids.fluid import Fluid
 from calc.fluids.lookup import single_phase
-from calc.machines.transformer_cooling import presentation
-from calc.machines.transformer_cooling.balancing import balance
-from calc.machines.transformer_cooling.circuit import Need
+from calc.inputs.machine import FAR_TOO_MUCH_SURFACE
+from calc.inputs.spelling import suggest
+from calc.machines.transformer_cooling import report
+from calc.machines.transformer_cooling.arrangement import estimate_with_coolers, estimate_with_radiators
+from calc.machines.transformer_cooling.circuit import Need, balance, pump_pressure
+from calc.machines.transformer_cooling.coolers import plant_with_coolers, size_coolers
 from calc.machines.transformer_cooling.heat_run import evaluate_heat_run
-from calc.machines.transformer_cooling.load_profile import follow_profile
-from calc.machines.transformer_cooling.loading import RatedRises
-from calc.machines.transformer_cooling.operating_point import check_operating_point
-from calc.machines.transformer_cooling.plant import CoolingPlant, FinnedCoolers, RadiatorBanks
-from calc.machines.transformer_cooling.schemes import LOADING_CONSTANTS, SCHEMES, Scheme
-from calc.machines.transformer_cooling.spec import MOST_WINDINGS, Coolers, Radiators, TransformerCoolingDesign
-from calc.machines.transformer_cooling.windings import RiseLimits, Transformer, adopt_bottom_oil, circulate
-from calc.machines.transformer_cooling.with_coolers import plant_with_coolers
-from calc.machines.transformer_cooling.with_radiators import plant_with_radiators
+from calc.machines.transformer_cooling.loading import LOADING_CONSTANTS, RatedRises, follow_profile
+from calc.machines.transformer_cooling.rating import (
+    CoolingPlant,
+    FinnedCoolers,
+    RadiatorBanks,
+    check_operating_point,
+    plant_with_radiators,
+)
+from calc.machines.transformer_cooling.sizing import size_banks
+from calc.machines.transformer_cooling.spec import MOST_WINDINGS, Radiators, TransformerCoolingDesign
+from calc.machines.transformer_cooling.windings import (
+    SCHEMES,
+    RiseLimits,
+    Scheme,
+    Transformer,
+    adopt_bottom_oil,
+    circulate,
+)
 from calc.record import Calculation, Record
 
 _BELOW_TOP_OIL = 10.0  # K; where the oil's properties are taken
@@ -28,22 +40,38 @@ def calculate(design: TransformerCoolingDesign) -> Calculation[TransformerCoolin
     record, scheme = Record(), SCHEMES[design.cooling]
     _require_windings(design, scheme)
     _require_one_kind(design, scheme)
+    _require_listed_pump(design)
     _warn_of_unused_keys(design, scheme, record)
     transformer = _transformer(design, scheme, record)
     circulation = circulate(transformer, record)
-    bottom_oil = adopt_bottom_oil(transformer, circulation, design.margin, record)
+    bottom_oil = adopt_bottom_oil(transformer, circulation, design.margin or 0.0, record)
     branches = balance(transformer, circulation, record) if scheme.directed else ()
     need = Need(transformer, circulation, bottom_oil + circulation.oil_fall, branches)
+    is_chosen = not (design.coolers.fixes_block if design.coolers else design.radiators and design.radiators.count)
+    if is_chosen:
+        design = design.with_values(overdesign=design.overdesign_for_sizing)
     if design.coolers:
-        plant = plant_with_coolers(design, design.coolers, need, record)
+        design, runners_up = size_coolers(design, need)
+        plant = plant_with_coolers(design, need, record)
     else:
-        plant = plant_with_radiators(design, design.radiators or Radiators(), need, record)
+        outcome = size_banks(design, need)
+        design, runners_up = outcome.best.machine, (trial.machine for trial in outcome.runners_up)
+        plant = plant_with_radiators(design, need, record)
     mechanical, record.checks = record.checks, []
-    check_operating_point(plant, record)
+    check_operating_point(plant, design.overdesign, record)
     record.checks += mechanical
-    presentation.present(design, plant, record)
+    if is_chosen and 1 + plant.overdesign > FAR_TOO_MUCH_SURFACE * (1 + (design.overdesign or 0)):
+        record.warn(
+            f"The plant has {1 + plant.overdesign:.1f} times the surface that the limits need. "
+            "Allow smaller radiators or coolers, or offer other pumps."
+        )
+    report.present(design, plant, record)
     summary = _summary(plant) | _in_service(design, plant, record)
-    return Calculation(_as_built(design, plant), plant, summary, record)
+    if isinstance(plant.equipment, RadiatorBanks):
+        estimate = estimate_with_radiators(plant.equipment.bank, plant.circuit, need.branches)
+    else:
+        estimate = estimate_with_coolers(plant.equipment.cooler, plant.circuit, need.branches)
+    return Calculation(_as_built(design, plant), plant, summary, record, estimate, runners_up)
 
 
 def _require_windings(design: TransformerCoolingDesign, scheme: Scheme) -> None:
@@ -67,6 +95,15 @@ def _require_one_kind(design: TransformerCoolingDesign, scheme: Scheme) -> None:
     if design.coolers and not scheme.pumps:
         cause = f"Oil does not flow through finned coolers by itself, as {scheme.name} would have it."
         raise DesignError(cause, key="coolers", remedy="Choose OFAF or ODAF, or use radiators.")
+
+
+def _require_listed_pump(design: TransformerCoolingDesign) -> None:
+    names = [pump.name for pump in design.pumps]
+    if design.pump and design.pump not in names:
+        remedy = suggest(design.pump, names) if names else "List its curve there, or leave pump out."
+        raise DesignError(f"There is no pump {design.pump!r} under pumps.", key="pump", remedy=remedy)
+    if design.pump and pump_pressure(design.pumps[names.index(design.pump)], 0.0) <= 0:
+        raise DesignError(f"Pump {design.pump} gives no pressure at all.", key="pump", remedy="Check its curve.")
 
 
 def _warn_of_unused_keys(design: TransformerCoolingDesign, scheme: Scheme, record: Record) -> None:
@@ -134,6 +171,7 @@ def _summary(plant: CoolingPlant) -> Summary:
         "hot_spot_rise_k": plant.hot_spot,
         "radiator_count": equipment.bank.radiator_count if isinstance(equipment, RadiatorBanks) else 0,
         "area_m2": equipment.area,
+        "overdesign_percent": 100 * plant.overdesign,
         "pump": pumping.name if pumping else "none",
     }
     if isinstance(equipment, FinnedCoolers):
@@ -172,14 +210,13 @@ def _as_built(design: TransformerCoolingDesign, plant: CoolingPlant) -> Transfor
         oil_rise=transformer.oil_rise,
         windings=tuple(w.with_values(balancing_hole=holes.get(w.name, w.balancing_hole)) for w in design.windings),
         design_pressure=plant.chamber.pressure,
+        design_temperature=plant.chamber.temperature,
         pipework=design.pipework.with_values(bore=plant.circuit.bore),
+        pump=pumping.pump.name if (pumping := plant.circuit.pumping) and pumping.pump else design.pump,
     )
-    if isinstance(plant.equipment, FinnedCoolers):
-        chosen = plant.equipment.calculation.design
-        coolers = (design.coolers or Coolers()).with_values(**dict(chosen.geometry), air_flow=chosen.air.flow)
-        return built.with_values(coolers=coolers)
-    bank = plant.equipment.bank
-    radiators = (design.radiators or Radiators()).with_values(count=bank.radiator_count)
-    if bank.fans:
-        radiators = radiators.with_values(fan=bank.fans.fan.name, fans_per_row=len(bank.fans.centres))
-    return built.with_values(radiators=radiators)
+    if isinstance(plant.equipment, FinnedCoolers) or not (radiators := design.radiators):
+        return built
+    density = radiators.design_density or transformer.oil.density
+    return built.with_values(
+        radiators=radiators.with_values(collector_dn=plant.equipment.bank.collector.dn, design_density=density)
+    )

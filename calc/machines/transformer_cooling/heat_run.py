@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calc.base.errors import DesignError
 from calc.inputs.spelling import suggest
-from calc.machines.transformer_cooling.operation_spec import HeatRun, RatedCurrentReading, TotalLossReading
+from calc.machines.transformer_cooling.spec import HeatRun, RatedCurrentReading, TotalLossReading
 from calc.machines.transformer_cooling.windings import Transformer
 from calc.record import Record
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from calc.machines.transformer_cooling.spec import Radiators
 from calc.standards.pipes import PipeSize
 
+# Width and pitch are the trade's usual ones. The other sizes are our own.
 WIDTH = 0.520
 PITCH = 0.045
 # Seven channels of this section give the perimeter of 1.07 m that the rating assumes.
@@ -29,7 +30,12 @@ STEP_GAP = 5 * PITCH  # between the last full plate and the first shortened one:
 HEADER_TAIL = 0.120  # past the outer foot, for the drain
 _FOOT_PAST_PLATES = 0.030
 _FITTINGS_MASS = 25.0  # flanges, feet, bracing, eyes and elbows
-_STEEL_DENSITY = 7850.0
+_MASS_RESERVE = 1.03
+STEEL_DENSITY = 7850.0
+
+
+def pipe_mass(size: PipeSize, length: float) -> float:
+    return STEEL_DENSITY * math.pi * (size.diameter - size.wall) * size.wall * length
 
 
 @dataclass(frozen=True)
@@ -81,10 +87,17 @@ class PanelRadiator:
         return section * self.plate_length + self.header.flow_area * self._header_length
 
     @property
+    def sheet_mass(self) -> float:
+        return STEEL_DENSITY * 2 * WIDTH * self.sheet * self.plate_length
+
+    @property
+    def header_mass(self) -> float:
+        return pipe_mass(self.header, self._header_length)
+
+    @property
     def mass(self) -> float:
-        """Empty, and on the high side: the supports are sized with it."""
-        tube = math.pi * (self.header.diameter - self.header.wall) * self.header.wall * self._header_length
-        return 1.03 * _STEEL_DENSITY * (2 * WIDTH * self.sheet * self.plate_length + tube) + _FITTINGS_MASS
+        """The empty mass errs on the high side, since the supports are sized with it."""
+        return _MASS_RESERVE * (self.sheet_mass + self.header_mass) + _FITTINGS_MASS
 
     def filled_mass(self, oil_density: float) -> float:
         return self.mass + oil_density * self.oil_volume
@@ -92,7 +105,9 @@ class PanelRadiator:
 
 def plate_groups(radiators: Radiators) -> tuple[PlateGroup, ...]:
     short = radiators.shortened
-    full = PlateGroup(FIRST_PLATE, radiators.plates - (short.plates if short else 0), round(radiators.length, 3))
+    full = PlateGroup(
+        FIRST_PLATE, radiators.plates_or_rated - (short.plates if short else 0), round(radiators.length_or_rated, 3)
+    )
     return (full, PlateGroup(full.last + STEP_GAP, short.plates, round(short.length, 3))) if short else (full,)
 
 

@@ -6,15 +6,16 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from calc.base import units
-from calc.base.units import LENGTH, NUMBER, POWER, PRESSURE_DROP, TEMPERATURE_DIFFERENCE
+from calc.base.units import LENGTH, NUMBER, POWER, PRESSURE_DROP, TEMPERATURE, TEMPERATURE_DIFFERENCE, TIME
 from calc.fluids.spec import FluidChoice
 from calc.inputs.flows import AnyFlow, Flow
-from calc.inputs.spec import Count, Design, Key, Quantity, Section
+from calc.inputs.machine import USUAL_OVERDESIGN, MachineDesign
+from calc.inputs.spec import Count, Key, Quantity, Section
 from calc.machines.finned_cooler.spec import Catalogue, Geometry
-from calc.machines.transformer_cooling.operation_spec import HeatRun, LoadProfile
 
 MOST_RADIATORS = 240
 MOST_WINDINGS = 6
+RATED_LENGTH, RATED_PLATES = 1.9, 14  # The rated flux holds for this radiator.
 
 _LOSS_PER_LENGTH = units.Kind("loss per length", "W/m")
 _PlateLength = Annotated[float, Quantity(LENGTH, "Length between header centres", "0.8 m", "3.5 m")]
@@ -99,8 +100,11 @@ class Shortened(Section):
 
 
 class Radiators(Section):
-    length: _PlateLength = 1.9
-    plates: _PlateCount = 14
+    length: Annotated[
+        float | None,
+        Quantity(LENGTH, "Between header centres; left out, 1.9 m or the best of length_factors", "0.8 m", "3.5 m"),
+    ] = None
+    plates: Annotated[int | None, Count("In one radiator; left out, 14 or the best of plate_factors", 4, 28)] = None
     shortened: Annotated[Shortened | None, Key("Plates cut down at the top to clear a transport profile")] = None
     count: Annotated[int | None, Count("Radiators; chosen if left out", 1, MOST_RADIATORS)] = None
     rated_flux: Annotated[
@@ -118,6 +122,24 @@ class Radiators(Section):
     ] = None
     fan: Annotated[str | None, Key("Fan, by its name in the catalogue; chosen if left out")] = None
     fans_per_row: Annotated[int | None, Count("Fans under each of a bank's two rows; chosen if left out", 1, 12)] = None
+    collector_dn: Annotated[int | None, Count("Nominal size of the collectors; chosen if left out", 100, 450)] = None
+    design_density: Annotated[
+        float | None,
+        Quantity(
+            units.DENSITY,
+            "Of the oil that the supports are sized for; left out, the hot oil",
+            "100 kg/m3",
+            "25000 kg/m3",
+        ),
+    ] = None
+
+    @property
+    def length_or_rated(self) -> float:
+        return self.length or RATED_LENGTH
+
+    @property
+    def plates_or_rated(self) -> int:
+        return self.plates or RATED_PLATES
 
 
 class Coolers(Geometry):
@@ -154,7 +176,56 @@ class Pump(Section):
         return self
 
 
-class TransformerCoolingDesign(Design):
+_TopOil = Annotated[float, Quantity(TEMPERATURE, "Top oil", "0 °C", "150 °C")]
+_BottomOil = Annotated[float, Quantity(TEMPERATURE, "Bottom oil", "0 °C", "150 °C")]
+
+
+class TotalLossReading(Section):
+    air: Annotated[float, Quantity(TEMPERATURE, "Cooling air", "-25 °C", "55 °C")]
+    top_oil: _TopOil
+    bottom_oil: _BottomOil
+
+
+class WindingReading(Section):
+    name: Annotated[str, Key("Name of the winding")]
+    temperature: Annotated[float, Quantity(TEMPERATURE, "Mean temperature by resistance", "0 °C", "200 °C")]
+
+
+class RatedCurrentReading(Section):
+    top_oil: _TopOil
+    bottom_oil: _BottomOil
+    windings: Annotated[tuple[WindingReading, ...], Key("The windings, at the instant of shutdown")]
+
+
+class HeatRun(Section):
+    total_loss: Annotated[TotalLossReading, Key("Steady state with the total loss injected")]
+    rated_current: Annotated[RatedCurrentReading, Key("After a further hour at rated current")]
+
+
+class LoadStep(Section):
+    until: Annotated[float, Quantity(TIME, "End of the step, from the start of the profile", "1 min", "366 d")]
+    load: Annotated[float, Quantity(NUMBER, "Current over rated current", "0", "2.5")]
+    ambient: Annotated[
+        float | None, Quantity(TEMPERATURE, "Cooling air; the design's ambient if left out", "-50 °C", "60 °C")
+    ] = None
+
+
+class LoadProfile(Section):
+    steps: Annotated[tuple[LoadStep, ...], Key("Steps of constant load")]
+    initial_oil_rise: Annotated[
+        float | None,
+        Quantity(TEMPERATURE_DIFFERENCE, "Top-oil rise at the start; if left out the profile repeats", "0 K", "100 K"),
+    ] = None
+    paper: Annotated[Literal["kraft", "upgraded"], Key("Paper, for its ageing")] = "kraft"
+    oil_time_constant: Annotated[
+        float | None, Quantity(TIME, "Of the oil; that of IEC 60076-7 if left out", "10 min", "1000 min")
+    ] = None
+    winding_time_constant: Annotated[
+        float | None, Quantity(TIME, "Of the winding; that of IEC 60076-7 if left out", "1 min", "60 min")
+    ] = None
+
+
+class TransformerCoolingDesign(MachineDesign):
     cooling: Annotated[Literal["ONAN", "ONAF", "OFAF", "ODAF"], Key("Kind of cooling, as in IEC 60076-2")]
     limits: Annotated[Limits, Key("Guaranteed rises; those of IEC 60076-2 if left out")] = Limits()
     ambient: Annotated[float, Quantity(units.TEMPERATURE, "Cooling air", "-25 °C", "55 °C")] = units.to_si(20, "°C")
@@ -165,17 +236,42 @@ class TransformerCoolingDesign(Design):
     ] = None
     hot_spot_factor: Annotated[float, Quantity(NUMBER, "Hot-spot factor H", "1", "2.5")] = 1.3
     margin: Annotated[
-        float, Quantity(TEMPERATURE_DIFFERENCE, "Kept in hand below the allowed bottom-oil rise", "0 K", "15 K")
-    ] = 1.0
+        float | None,
+        Quantity(
+            TEMPERATURE_DIFFERENCE,
+            "Kept in hand below the allowed bottom-oil rise, in place of overdesign",
+            "0 K",
+            "15 K",
+        ),
+    ] = None
+    overdesign: Annotated[
+        float | None,
+        Quantity(
+            units.FRACTION,
+            "Surface beyond what the limits need; 5 % when a size is chosen without margin",
+            "0 %",
+            "200 %",
+        ),
+    ] = None
     core_loss: Annotated[float, Quantity(POWER, "No-load loss, with any stray loss in the tank", "0 kW", "1000 kW")]
     windings: Annotated[tuple[Winding, ...], Key(f"The windings, 1 to {MOST_WINDINGS}")]
     design_pressure: Annotated[
         float | None, Quantity(units.GAUGE_PRESSURE, "Of the oil side; chosen if left out", "0.5 bar", "6 bar")
     ] = None
+    design_temperature: Annotated[
+        float | None,
+        Quantity(TEMPERATURE, "Of the oil side; left out, the hottest top oil and at least 105 °C", "60 °C", "200 °C"),
+    ] = None
     radiators: Annotated[Radiators | None, Key("Panel radiators; the default when there are no coolers")] = None
     coolers: Annotated[Coolers | None, Key("Finned coolers in place of radiators, for OFAF and ODAF")] = None
     pipework: Annotated[Pipework, Key("Between the tank and each bank or cooler")] = Pipework()
     pumps: Annotated[tuple[Pump, ...], Key("Pumps to choose from; if left out, the duty to order is stated")] = ()
+    pump: Annotated[str | None, Key("The one of pumps that is fitted, by its name; chosen if left out")] = None
     heat_run: Annotated[HeatRun | None, Key("Readings of a temperature-rise test, to be evaluated")] = None
     load_profile: Annotated[LoadProfile | None, Key("A changing load, to be followed by IEC 60076-7")] = None
     catalogue: Annotated[Catalogue, Key("Additions to the catalogues")] = Catalogue()
+
+    @property
+    def overdesign_for_sizing(self) -> float | None:
+        """A margin in kelvin serves the same end, so the usual overdesign is not added to it."""
+        return USUAL_OVERDESIGN if self.overdesign is None and self.margin is None else self.overdesign

@@ -1,14 +1,58 @@
-"""Inside the tank: oil flow and gradient of each winding, and the rises that follow from the bottom oil."""
+"""Inside the tank: the kind of cooling, oil flow and gradient of each winding, and the rises that follow."""
 
 from dataclasses import dataclass, replace
 
 from calc.base.errors import DesignError
 from calc.base.units import from_si
 from calc.fluids.fluid import Properties
-from calc.machines.transformer_cooling import schemes
-from calc.machines.transformer_cooling.schemes import Scheme
 from calc.machines.transformer_cooling.spec import Ducts, Winding
 from calc.record import Record
+
+# Mean winding-to-oil coefficients of design practice, W/m²K.
+DIRECTED_FILM = 240.0
+NATURAL_FILM_AXIAL = 130.0
+NATURAL_FILM_RADIAL = 80.0
+
+# The oil usually rises this much through a winding.
+DIRECTED_OIL_RISE = 7.0
+NATURAL_OIL_RISE = 20.0
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """`directed` means that the pumps drive the oil through the windings, not only through the tank."""
+
+    pumps: bool
+    directed: bool
+    fans: bool
+
+    @property
+    def name(self) -> str:
+        oil = "OD" if self.directed else "OF" if self.pumps else "ON"
+        return oil + ("AF" if self.fans else "AN")
+
+    @property
+    def radiator_exponent(self) -> float:
+        """Capacity goes with rise^n, where n is the inverse of the oil exponent of IEC 60076-7."""
+        return 1.0 if self.pumps and self.fans else 1.25
+
+    @property
+    def usual_oil_rise(self) -> float:
+        return DIRECTED_OIL_RISE if self.directed else NATURAL_OIL_RISE
+
+    @property
+    def mean_winding_limit(self) -> float:
+        """IEC 60076-2 sets it for kraft paper in mineral oil."""
+        return 70.0 if self.directed else 65.0
+
+
+SCHEMES = {
+    "ONAN": Scheme(pumps=False, directed=False, fans=False),
+    "ONAF": Scheme(pumps=False, directed=False, fans=True),
+    "OFAF": Scheme(pumps=True, directed=False, fans=True),
+    "ODAF": Scheme(pumps=True, directed=True, fans=True),
+}
+
 
 SLOWEST_DUCT = 0.10  # m/s; below it the coefficient of directed flow does not hold
 FASTEST_DUCT = 0.50  # m/s; above it the flowing oil charges the insulation
@@ -141,7 +185,7 @@ def _flow(transformer: Transformer, index: int, record: Record) -> float:
 
 
 def natural_film(winding: Winding) -> float:
-    return schemes.NATURAL_FILM_RADIAL if winding.radial_ducts else schemes.NATURAL_FILM_AXIAL
+    return NATURAL_FILM_RADIAL if winding.radial_ducts else NATURAL_FILM_AXIAL
 
 
 def _gradient(winding: Winding, scheme: Scheme, record: Record) -> float:
@@ -153,7 +197,7 @@ def _gradient(winding: Winding, scheme: Scheme, record: Record) -> float:
         record.step(f"{name}: heat flux", "q", "P_l / (φ U_c)", flux, "W/m²", BALANCE)
     solid = flux * (layers.enamel / layers.enamel_conductivity + layers.paper / layers.paper_conductivity)
     record.step(f"{name}: drop in the insulation", "g_λ", "q (δ_e / λ_e + δ_p / λ_p)", solid, "K", "Plane conduction")
-    film = winding.film_coefficient or (schemes.DIRECTED_FILM if scheme.directed else natural_film(winding))
+    film = winding.film_coefficient or (DIRECTED_FILM if scheme.directed else natural_film(winding))
     origin = "Given" if winding.film_coefficient else PRACTICE
     record.step(f"{name}: coefficient to the oil", "α", "", film, "W/m²K", origin)
     record.step(f"{name}: drop in the oil film", "g_α", "q / α", flux / film, "K", "Convection")

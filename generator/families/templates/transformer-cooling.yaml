@@ -10,6 +10,9 @@ oil: transformer-oil         # synthetic-ester, natural-ester, or a mapping of p
 # limits: {top_oil: 60 K, mean_winding: 70 K, hot_spot: 78 K}    # IEC 60076-2 if left out
 # oil_rise: 7 K              # through a winding: 7 K for ODAF, otherwise 20 K
 # hot_spot_factor: 1.3
+# objective: mass            # or cost, or power
+# overdesign: 5 %            # surface beyond what the limits need; or margin: 1 K
+# max_size: {height: 3.2 m}
 
 core_loss: 24 kW
 windings:                    # each with all its phases; ducts and pressure_drop are needed for ODAF only
@@ -29,7 +32,7 @@ windings:                    # each with all its phases; ducts and pressure_drop
     radial_ducts: true
 
 radiators:                   # or, for finned coolers in their place:  coolers: {units: 2}
-  length: 1.9 m
+  length: 1.9 m              # left out, length and plates are chosen within the maker's tables
   plates: 14
   fan_factor: 2.0            # an example: ask the radiators' maker. Needed whenever there are fans
   # count: 10                # give it to rate an existing bank

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from calc.base.units import mm
 from calc.machines.transformer_cooling import bank as layout
-from calc.machines.transformer_cooling.bank import Bank, HollowSection
+from calc.machines.transformer_cooling.arrangement import COLLECTOR_EYE_HOLE, COLLECTOR_EYE_WIDTH, POST
+from calc.machines.transformer_cooling.bank import Bank
 from calc.standards.pipes import pipe
 from geometry.assembly.markup import CuttingPlane, Detail, KeyDimension
 from geometry.assembly.tree import Assembly
@@ -35,8 +36,7 @@ BEARING = 10.0
 BEARING_HOLES = fittings.corner_holes(17.5, 160, 100)
 _PLUG = "G 3/4"
 _PLUG_FROM_END = 60.0
-_POST_SECTION = HollowSection(0.08, 0.08, 0.004)
-_POST, _POST_CAP = mm(_POST_SECTION.width), 8.0
+_POST, _POST_CAP = mm(POST.width), 8.0
 
 
 def bearing_plate(bank: Bank) -> Plate:
@@ -46,7 +46,7 @@ def bearing_plate(bank: Bank) -> Plate:
 
 
 def collector_eye() -> Plate:
-    return fittings.lifting_eye("20.10", 110, 40, 15)
+    return fittings.lifting_eye("20.10", COLLECTOR_EYE_WIDTH, COLLECTOR_EYE_HOLE, 15)
 
 
 def collectors(bank: Bank, test_pressure: float) -> Assembly:
@@ -132,7 +132,7 @@ def _add_posts(pair: Assembly, bank: Bank, collector: Pipe) -> None:
     web = fittings.saddle("20.4", collector.diameter, reach)
     cap = fittings.flat_plate("20.7", "Post cap", 100, max(100, web.outline.box.width + 10), _POST_CAP)
     foot = reach + _POST_CAP
-    post = fittings.hollow_bar("20.8", "Post", _POST_SECTION, height - 2 * foot)
+    post = fittings.hollow_bar("20.8", "Post", POST, height - 2 * foot)
     for x in map(mm, bank.trestles):
         pair.add(post, at(x - _POST / 2, -_POST / 2, foot))
         for end in (at(x, 0, foot, z_axis=MINUS_Z), at(x, 0, height - foot)):

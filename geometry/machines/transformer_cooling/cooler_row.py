@@ -1,24 +1,20 @@
 """Finned coolers in a row, each with its valves and its pump."""
 
-from calc.base.rounding import round_up
-from calc.machines.transformer_cooling.plant import CoolingPlant, FinnedCoolers
+from calc.machines.transformer_cooling.arrangement import cooler_pitch
+from calc.machines.transformer_cooling.rating import CoolingPlant, FinnedCoolers
 from calc.record import Record
 from geometry.assembly.markup import KeyDimension
 from geometry.assembly.tree import Assembly
 from geometry.machines.finned_cooler.steelwork import anchors
-from geometry.machines.finned_cooler.unit import cooler_unit, unit_pitch
+from geometry.machines.finned_cooler.unit import cooler_unit
 from geometry.machines.transformer_cooling.oil_ends import add_oil_ends
-from geometry.machines.transformer_cooling.pump import pump_length
 from geometry.shapes.placement import Z, at
-
-_VALVES = 200.0  # room for those on either side of the pump
 
 
 def add_coolers(model: Assembly, plant: CoolingPlant, coolers: FinnedCoolers, record: Record) -> None:
     cooler = coolers.cooler
-    record.begin("Cooler: measured on the model")
     unit, size = cooler_unit(cooler, record, "00"), cooler.unit.manifolds.inlet.header.flange
-    pitch = unit_pitch(unit, cooler) + round_up(pump_length(size) + _VALVES, 100)
+    pitch = cooler_pitch(cooler)
     anchor_x, anchor_y, floor = anchors(cooler.unit.casing)[0]
     datum = (anchor_x, anchor_y, 0.0)
     for index in range(cooler.units):

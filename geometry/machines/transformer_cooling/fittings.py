@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from calc.base.rounding import round_up
 from calc.base.units import mm
+from calc.machines.transformer_cooling.arrangement import EYE_FOOT
 from calc.machines.transformer_cooling.bank import HollowSection
 from calc.machines.transformer_cooling.bank_strength import FRAME_GRADE, PLATE_GRADE, TUBE_GRADE
 from geometry.assembly.markup import Seam, Weld
@@ -93,7 +94,7 @@ def add_saddle(assembly: Assembly, web: Plate, sole: Part, pipe: Pipe | None, se
 
 def lifting_eye(code: str, width: float, hole: float, thickness: float) -> Plate:
     """It stands on y = 0, with as much metal above its hole as beside it."""
-    half, centre = width / 2, hole / 2 + 20
+    half, centre = width / 2, hole / 2 + EYE_FOOT
     corners = [(-half, 0), (half, 0), (half, centre + half), (-half, centre + half)]
     return Plate(
         code=code,

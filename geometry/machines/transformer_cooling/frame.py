@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from calc.base.units import mm
 from calc.machines.transformer_cooling import bank as layout
-from calc.machines.transformer_cooling.bank import Bank
-from calc.machines.transformer_cooling.bank_fans import DECK_MARGIN
+from calc.machines.transformer_cooling.arrangement import DECK, FOOT, FOOT_SIDE
+from calc.machines.transformer_cooling.bank import DECK_MARGIN, Bank
 from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING
@@ -21,10 +21,9 @@ from geometry.shapes.note import Note
 from geometry.shapes.outline import Outline
 from geometry.shapes.placement import MINUS_X, MINUS_Y, Vector, X, Y, at
 
-DECK = 6.0
 ANCHORS = fittings.corner_holes(22, 190, 190)
 _LEG = mm(layout.LEG_SIZE)
-_FOOT, _CAP, _LUG_HEIGHT = 15.0, 6.0, 200.0
+_CAP, _LUG_HEIGHT = 6.0, 200.0
 
 
 def frame(bank: Bank, leg_load: float) -> Assembly:
@@ -47,7 +46,7 @@ def fan_centres(bank: Bank) -> list[Vector]:
 
 
 def _leg(bank: Bank) -> Bar:
-    return fittings.hollow_bar("30.1", "Leg", layout.LEG, mm(bank.beam_top) - _FOOT)
+    return fittings.hollow_bar("30.1", "Leg", layout.LEG, mm(bank.beam_top) - FOOT)
 
 
 def _leg_cap() -> Plate:
@@ -63,7 +62,7 @@ def _cross_beam(bank: Bank) -> Bar:
 
 def _add_trestle(table: Assembly, bank: Bank, leg: Bar, beam: Bar, x: float) -> None:
     top, width, height = mm(bank.beam_top), mm(bank.cross_beam.width), mm(bank.cross_beam.height)
-    foot = flat_plate("30.4", "Foot plate", 250, 250, _FOOT, ANCHORS)
+    foot = flat_plate("30.4", "Foot plate", FOOT_SIDE, FOOT_SIDE, FOOT, ANCHORS)
     cap, pad = _leg_cap(), bearing_plate(bank)
     inside = cap.outline.box.width
     table.add(beam, at(x - width / 2, beam.length / 2, top - height, z_axis=MINUS_Y))
@@ -73,9 +72,9 @@ def _add_trestle(table: Assembly, bank: Bank, leg: Bar, beam: Bar, x: float) -> 
     for side in (-1, 1):
         y = side * mm(bank.outer_rail)
         table.add(foot, at(x, y, 0))
-        table.add(leg, at(x - _LEG / 2, y - _LEG / 2, _FOOT))
+        table.add(leg, at(x - _LEG / 2, y - _LEG / 2, FOOT))
         table.add(cap, at(x, y, top - _CAP))
-        add_fillet(table, leg, foot, 4, square_seam(at(x, y, _FOOT), _LEG), 4 * _LEG)
+        add_fillet(table, leg, foot, 4, square_seam(at(x, y, FOOT), _LEG), 4 * _LEG)
         flanks = ((x + dx, side * beam.length / 2, top - height / 2) for dx in (-width / 2, width / 2))
         add_fillet(table, beam, leg, 4, flanks, 2 * (width + height))
         rim = tuple((x, y + dy, top) for dy in (-inside / 2, inside / 2))
@@ -146,7 +145,7 @@ def _annotate(table: Assembly, bank: Bank, leg_load: float) -> None:
         KeyDimension((hole, -inner, top), (hole, inner, top), "y", tolerance="±1"),
         KeyDimension((hole, -outer, top), (hole, outer, top), "y", tolerance="±1"),
         KeyDimension((faces[0], -outer, 0), (faces[0], -outer, mm(bank.beam_top)), "z"),
-        *(KeyDimension((a, -outer, _FOOT), (b, -outer, _FOOT), "x") for a, b in zip(faces, faces[1:], strict=False)),
+        *(KeyDimension((a, -outer, FOOT), (b, -outer, FOOT), "x") for a, b in zip(faces, faces[1:], strict=False)),
     ]
     table.sections.append(CuttingPlane((mm(bank.trestles[0]), 0, 0), X))
     table.notes += [

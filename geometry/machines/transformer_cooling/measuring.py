@@ -2,10 +2,11 @@
 
 import math
 
-from calc.machines.transformer_cooling.plant import CoolingPlant, RadiatorBanks
+from calc.machines.transformer_cooling.bank_strength import Measured, check_measured
+from calc.machines.transformer_cooling.rating import CoolingPlant, RadiatorBanks
 from calc.record import Record
 from calc.standards.materials import material
-from calc.strength.lifting import LiftingHole, check_lifting_hole
+from calc.strength.lifting import LiftingHole
 from geometry.assembly.bill import bill_of_materials
 from geometry.assembly.tree import Assembly
 from geometry.machines.transformer_cooling.collectors import collector_eye
@@ -15,29 +16,21 @@ from geometry.parts.pipe import Pipe
 from geometry.parts.plate import Plate
 from geometry.parts.pressed_sheet import PressedSheet
 
-# The rating counts 1.07 m² for each metre of plate; the notches take up to 2.5 % of that from the shortest plates.
-_SURFACE_TOLERANCE = 0.025
-_VOLUME_TOLERANCE = 0.05
-
 
 def measure_bank(
     plant: CoolingPlant, banks: RadiatorBanks, radiator: Assembly, collectors: Assembly, record: Record
 ) -> None:
     bank = banks.bank
-    record.begin("Measured on the model")
     in_flanges = 2 * bank.radiator_flange.height * bank.radiator.header.flow_area
-    surface, volume = _surface(radiator), _oil_volume(radiator) + in_flanges
-    record.step("Surface of one radiator's plates", "A", "", surface, "m²", "Measured on the model")
-    record.step("Oil in one radiator", "V", "", volume, "l", "Measured on the model")
-    record.agrees("Radiator surface", surface, banks.area / bank.radiator_count, _SURFACE_TOLERANCE)
-    record.agrees("Oil in a radiator", volume, bank.radiator.oil_volume, _VOLUME_TOLERANCE)
-    density = plant.need.transformer.oil.density
-    filled, assumed = radiator.mass + density * volume, bank.radiator.filled_mass(density)
-    record.at_most(
-        "Filled radiator against the mass its supports carry", filled, assumed, "kg", "Measured on the model"
+    measured = Measured(
+        surface=_surface(radiator),
+        oil_volume=_oil_volume(radiator) + in_flanges,
+        mass=radiator.mass,
+        eye=_hole(radiator_eye()),
+        collectors_mass=collectors.mass,
+        collectors_eye=_hole(collector_eye()),
     )
-    check_lifting_hole(record, "Radiator's lifting eye", _hole(radiator_eye()), filled)
-    check_lifting_hole(record, "Collectors' lifting eye", _hole(collector_eye()), collectors.mass)
+    check_measured(record, bank, plant.need.transformer.oil.density, measured)
 
 
 def _surface(radiator: Assembly) -> float:

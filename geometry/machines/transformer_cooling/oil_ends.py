@@ -2,19 +2,18 @@
 
 from collections.abc import Sequence
 
-from calc.machines.transformer_cooling.balancing import Branch
-from calc.machines.transformer_cooling.plant import CoolingPlant
+from calc.machines.transformer_cooling.arrangement import CARRIER_LAP, CARRIER_WIDTH
+from calc.machines.transformer_cooling.circuit import Branch
+from calc.machines.transformer_cooling.rating import CoolingPlant
 from calc.standards.flanges import FlangeSize
 from geometry.assembly.markup import KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.nozzle import Service, connect_flange
-from geometry.machines.transformer_cooling.balancing_sets import ANGLE, carrier
+from geometry.machines.transformer_cooling.balancing_sets import carrier
 from geometry.machines.transformer_cooling.pump import BASE, STAND_CODE, add_pump, base_plate
 from geometry.machines.transformer_cooling.valves import add_valve
 from geometry.shapes.note import Note
 from geometry.shapes.placement import Placement, Vector, at
-
-_CARRIER_LAP = 60.0  # on the foot of the pump stand
 
 
 def add_oil_ends(
@@ -52,14 +51,14 @@ def add_oil_ends(
 
 def _add_carrier(model: Assembly, branches: Sequence[Branch], edge: Placement) -> None:
     """Welded to the foot of the first pump stand, at whose `edge` it sets out."""
-    sets, place = carrier(branches), edge @ at(-ANGLE / 2, _CARRIER_LAP)
+    sets, place = carrier(branches), edge @ at(-CARRIER_WIDTH / 2, CARRIER_LAP)
     model.add(sets, place)
-    points = tuple(place.point((x, -_CARRIER_LAP / 2, 0)) for x in (0, ANGLE))
-    model.welds.append(Weld((sets.code, STAND_CODE), Seam.FILLET, 3, points, length=_CARRIER_LAP, both_sides=True))
+    points = tuple(place.point((x, -CARRIER_LAP / 2, 0)) for x in (0, CARRIER_WIDTH))
+    model.welds.append(Weld((sets.code, STAND_CODE), Seam.FILLET, 3, points, length=CARRIER_LAP, both_sides=True))
     model.notes.append(
         Note(
             "The carrier of the balancing sets laps {lap} mm onto the middle of the pump stand's foot. Prop its free "
             "end for the journey, and cut it off on site.",
-            {"lap": _CARRIER_LAP},
+            {"lap": CARRIER_LAP},
         )
     )

@@ -1,6 +1,6 @@
 """The whole cooling plant, on a floor at z = 0."""
 
-from calc.machines.transformer_cooling.plant import CoolingPlant, RadiatorBanks
+from calc.machines.transformer_cooling.rating import CoolingPlant, RadiatorBanks
 from calc.machines.transformer_cooling.spec import TransformerCoolingDesign
 from calc.record import Calculation
 from geometry.assembly.tree import Assembly

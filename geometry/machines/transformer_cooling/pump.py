@@ -1,9 +1,15 @@
 """An in-line oil pump between two valves, on a stand of its own."""
 
-from calc.base.rounding import round_up
 from calc.base.units import mm
+from calc.machines.transformer_cooling.arrangement import (
+    PUMP_NECK,
+    pump_casing,
+    pump_foot_width,
+    pump_length,
+    pump_mass,
+)
 from calc.machines.transformer_cooling.bank import HollowSection
-from calc.machines.transformer_cooling.pumps import Pumping
+from calc.machines.transformer_cooling.circuit import Pumping
 from calc.standards.flanges import FlangeSize
 from geometry.assembly.markup import KeyDimension
 from geometry.assembly.tree import Assembly
@@ -20,25 +26,15 @@ from geometry.shapes.placement import MINUS_Z, Placement, at
 STAND_CODE = "92"
 BASE = 12.0
 _SHORTEST_POST = 60.0
-_NECK = 100.0  # from a gasket face to the casing: room for the screws
 _POST_SECTION = HollowSection(0.1, 0.1, 0.004)
 _POST, _CAP = mm(_POST_SECTION.width), 8.0
-_MASS_PER_DN = 0.7  # kg/mm, typical of glandless pumps
-
-
-def casing_diameter(size: FlangeSize) -> float:
-    return round_up(mm(size.diameter) + 20, 10)
-
-
-def pump_length(size: FlangeSize) -> float:
-    return round_up(2 * _NECK + 150 + 1.2 * size.dn, 10)
 
 
 def oil_pump(size: FlangeSize, pumping: Pumping) -> Envelope:
     """The oil flows from z = 0 along z, and the terminal box is towards +x."""
-    length, flange, casing = pump_length(size), mm(size.thickness), casing_diameter(size) / 2
+    length, flange, casing = pump_length(size), mm(size.thickness), pump_casing(size) / 2
     bore, neck = size.dn / 2, mm(size.pipe_diameter) / 2 + 2
-    half = [(bore, flange), (neck, flange), (neck, _NECK), (casing, _NECK)]
+    half = [(bore, flange), (neck, flange), (neck, PUMP_NECK), (casing, PUMP_NECK)]
     duty = f"{pumping.pump.name}: {pumping.operating}" if pumping.pump else str(pumping.duty)
     return Envelope(
         code="91",
@@ -46,7 +42,7 @@ def oil_pump(size: FlangeSize, pumping: Pumping) -> Envelope:
         material=CAST_IRON,
         size=verbatim(f"{size.label}; {duty.replace(' at ', ', ')}"),
         colour=VALVE_BLUE,
-        stated_mass=round(_MASS_PER_DN * size.dn),
+        stated_mass=pump_mass(size),
         bodies=(
             Revolved(Outline.polygon([*half, *((r, length - z) for r, z in reversed(half))])),
             *(
@@ -59,14 +55,13 @@ def oil_pump(size: FlangeSize, pumping: Pumping) -> Envelope:
 
 
 def base_plate(size: FlangeSize) -> Plate:
-    """Wide enough for the carrier of the balancing sets to lie clear of the pump."""
-    width = round_up(casing_diameter(size) + 160, 50)
+    width = pump_foot_width(size)
     return flat_plate(f"{STAND_CODE}.1", "Foot plate", 250, width, BASE, fittings.corner_holes(18, 190, width - 60))
 
 
 def pump_stand(size: FlangeSize, axis: float) -> Assembly:
     """For a pump along x whose axis is that high above the floor. A low one needs no post."""
-    stand, casing, base = Assembly(STAND_CODE, "Pump stand"), casing_diameter(size), base_plate(size)
+    stand, casing, base = Assembly(STAND_CODE, "Pump stand"), pump_casing(size), base_plate(size)
     sole, top = base, axis - casing / 2 - 30
     stand.add(base)
     if top - _CAP - BASE < _SHORTEST_POST:

@@ -1,9 +1,10 @@
 """Radiator banks side by side on the floor, with their valves, fans and pumps."""
 
 from calc.base.units import mm
+from calc.machines.transformer_cooling.arrangement import DECK, bank_pitch
 from calc.machines.transformer_cooling.bank import LEG_SIZE, Bank
 from calc.machines.transformer_cooling.bank_strength import leg_load
-from calc.machines.transformer_cooling.plant import CoolingPlant, RadiatorBanks
+from calc.machines.transformer_cooling.rating import CoolingPlant, RadiatorBanks
 from calc.record import Record
 from calc.standards.flanges import bolt
 from geometry.assembly.markup import Detail, Flow, KeyDimension
@@ -15,21 +16,19 @@ from geometry.components.nameplate import add_nameplate
 from geometry.machines.transformer_cooling import tables
 from geometry.machines.transformer_cooling.collectors import BEARING, BEARING_HOLES, collectors
 from geometry.machines.transformer_cooling.fittings import STEEL
-from geometry.machines.transformer_cooling.frame import ANCHORS, DECK, fan_centres, frame
+from geometry.machines.transformer_cooling.frame import ANCHORS, fan_centres, frame
 from geometry.machines.transformer_cooling.measuring import measure_bank
 from geometry.machines.transformer_cooling.oil_ends import add_oil_ends
 from geometry.machines.transformer_cooling.radiator import FOOT_HOLES, SOLE, panel_radiator
 from geometry.machines.transformer_cooling.valves import add_valve
 from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, Vector, X, Z, at
 
-_AISLE = 1000.0  # between two banks
-
 
 def add_banks(model: Assembly, plant: CoolingPlant, banks: RadiatorBanks, record: Record) -> None:
     bank = banks.bank
     radiator, pair = panel_radiator(bank, plant.test_pressure), collectors(bank, plant.test_pressure)
     table = frame(bank, leg_load(bank, plant.need.transformer.oil.density))
-    pitch = 2 * mm(bank.radiator_face + bank.radiator.depth) + _AISLE
+    pitch = bank_pitch(bank)
     for index in range(bank.count):
         y = index * pitch
         count = bank.radiator_count // bank.count + (index < bank.radiator_count % bank.count)

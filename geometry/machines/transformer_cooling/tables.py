@@ -1,7 +1,7 @@
 """The design data and the nameplate of a cooling plant."""
 
 from calc.base.units import from_si
-from calc.machines.transformer_cooling.plant import CoolingPlant
+from calc.machines.transformer_cooling.rating import CoolingPlant
 from geometry.assembly.markup import DataTable
 from geometry.components import pressure_marking
 from geometry.components.pressure_marking import Row, Side

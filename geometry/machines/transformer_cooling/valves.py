@@ -4,6 +4,7 @@ from functools import cache
 
 from calc.base.rounding import round_down
 from calc.base.units import mm
+from calc.machines.transformer_cooling.arrangement import VALVE_HANDLE, VALVE_SPINDLE
 from calc.machines.transformer_cooling.bank import VALVE_LENGTHS
 from calc.standards.flanges import FlangeSize
 from geometry.assembly.tree import Assembly
@@ -37,8 +38,8 @@ def butterfly_valve(size: FlangeSize) -> Envelope:
         colour=VALVE_BLUE,
         bodies=(
             Prism(Outline.disc(2 * radius), length, openings=flange_openings(size)),
-            Block((-size.dn / 2 - 2, -6, length / 2 - 6), (radius + size.dn / 2 + 42, 12, 12)),
-            Block((radius + 40, -15, length / 2 - 12), (12, 60 + radius / 2, 24)),
+            Block((-size.dn / 2 - 2, -6, length / 2 - 6), (radius + size.dn / 2 + VALVE_SPINDLE + 2, 12, 12)),
+            Block((radius + VALVE_SPINDLE, -15, length / 2 - 12), (VALVE_HANDLE, 60 + radius / 2, 24)),
         ),
     )
 

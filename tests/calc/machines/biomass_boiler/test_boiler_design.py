@@ -152,7 +152,15 @@ def test_a_low_room_gets_a_low_boiler():
     [
         ({"max_size.height": "1200 mm"}, "max_size.height"),
         ({"output": "300 kW", "flue_fan": "false", "draught_limit": "5 Pa"}, "flue_fan"),
-        ({"excess_air": "2.5", "fuel.moisture": "48 %", "water.flow_temperature": "90 °C"}, "boiler_class"),
+        (
+            {
+                "excess_air": "2.5",
+                "fuel.moisture": "48 %",
+                "water.flow_temperature": "90 °C",
+                "room_temperature": "5 °C",
+            },
+            "boiler_class",
+        ),
     ],
 )
 def test_the_advice_of_a_refusal_works(changes, key):
@@ -185,7 +193,7 @@ def test_the_checks_of_a_flue_fan_have_levers():
 
 def test_a_body_out_of_proportion_or_far_too_large_is_warned_of():
     assert not any("usual" in line or "times the surface" in line for line in boiler().record.warnings)
-    narrow = boiler({"output": "300 kW", "geometry.furnace_width": "550 mm", "boiler_class": "3"})
+    narrow = boiler({"output": "300 kW", "geometry.furnace_width": "480 mm", "boiler_class": "3"})
     assert any("longer than is usual" in line for line in narrow.record.warnings)
     long = boiler({"geometry.tube_length": "1500 mm", "geometry.tube_rows": "4", "boiler_class": "3"})
     assert any("times the surface" in line for line in long.record.warnings)

@@ -4,8 +4,14 @@ import pytest
 from pytest import approx
 
 from calc.base.units import from_si, to_si
-from calc.machines.transformer_cooling.loading import Interval, RatedRises, ageing_rate, follow_load, life_used
-from calc.machines.transformer_cooling.schemes import LOADING_CONSTANTS
+from calc.machines.transformer_cooling.loading import (
+    LOADING_CONSTANTS,
+    Interval,
+    RatedRises,
+    ageing_rate,
+    follow_load,
+    life_used,
+)
 from tests.support.transformers import calculated, step
 
 # The example of IEC 60076-7: until minute, load, top oil and hot spot in °C.

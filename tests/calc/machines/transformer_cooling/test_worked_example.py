@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from calc.machines.transformer_cooling.radiators import RadiatorRating
-from calc.machines.transformer_cooling.schemes import SCHEMES
+from calc.machines.transformer_cooling.windings import SCHEMES
 from tests.support.transformers import calculated, step
 
 WINDINGS = ("LV", "HV", "Tap")

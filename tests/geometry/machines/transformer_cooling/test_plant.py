@@ -7,11 +7,16 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from benchmarks.envelope import faults_of_estimate
 from calc.inputs.spec import Project
-from calc.machines.transformer_cooling.balancing import Branch
+from calc.machines.transformer_cooling.circuit import Branch
 from drawings.drawing_set import sheets_of
 from drawings.primitives.issue import Issue
 from drawings.primitives.marks import Dimension
+from generator import calculate
+from generator.design_files.reading.loader import loads
+from generator.design_files.writer import design_yaml
+from generator.package.modelling import assembled, with_mass_and_size
 from geometry.assembly.bill import bill_of_materials
 from geometry.machines.transformer_cooling.balancing_sets import balancing_set
 from geometry.machines.transformer_cooling.plant import assemble
@@ -152,3 +157,19 @@ def test_every_sheet_of_the_bank_is_legible_and_translated(bank):
     assert len(sheets) >= len(drawn)
     assert [fault for sheet in sheets for fault in sheet.faults] == []
     assert issue.language.untranslated == set()
+
+
+@pytest.mark.parametrize("plant", ["bank", "cooler"])
+def test_a_written_design_keeps_every_part_at_other_losses_and_temperatures(plant, request):
+    def parts(model):
+        return {entry.item.code: (entry.quantity, round(entry.item.mass, 6)) for entry in bill_of_materials(model)}
+
+    calculation, model = request.getfixturevalue(plant)
+    changes = {"windings.1.loss": "9 kW", "oil_rise": "4 K", "ambient": "45 °C", "limits.top_oil": "65 K"}
+    assert parts(assemble(calculate(loads(design_yaml(calculation.design), changes)))) == parts(model)
+
+
+@pytest.mark.parametrize("plant", ["bank", "cooler"])
+def test_the_estimate_is_near_the_model(plant, request):
+    calculation, _ = request.getfixturevalue(plant)
+    assert list(faults_of_estimate(with_mass_and_size(assembled(calculation)).summary)) == []

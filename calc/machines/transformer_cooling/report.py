@@ -1,8 +1,8 @@
 """The data sheet, the description and the plots of a cooling plant, and what its calculation leaves out."""
 
 from calc.base.units import from_si, mm, to_si
-from calc.machines.transformer_cooling.plant import CoolingPlant, RadiatorBanks
-from calc.machines.transformer_cooling.pumps import Pumping, pump_pressure
+from calc.machines.transformer_cooling.circuit import Pumping, pump_pressure
+from calc.machines.transformer_cooling.rating import CoolingPlant, RadiatorBanks
 from calc.machines.transformer_cooling.spec import TransformerCoolingDesign
 from calc.record import Plot, Record, Series, Table
 
@@ -38,6 +38,7 @@ def _plant_sheet(plant: CoolingPlant) -> Table:
         ("Bottom-oil rise", f"{plant.bottom_oil:.1f} K"),
         ("Highest mean winding rise", f"{plant.mean_winding:.1f} K (limit {limits.mean_winding:.4g} K)"),
         ("Highest hot-spot rise", f"{plant.hot_spot:.1f} K (limit {limits.hot_spot:.4g} K)"),
+        ("Overdesign", f"{100 * plant.overdesign:.0f} %"),
         *(_bank_rows(plant.equipment) if isinstance(plant.equipment, RadiatorBanks) else ()),
     ]
     if pumping:
@@ -67,7 +68,7 @@ def _bank_rows(banks: RadiatorBanks) -> list[Row]:
         ("Oil in the banks", f"{from_si(bank.oil_volume, 'l'):.0f} l"),
     ]
     if bank.fans:
-        count, fan = 2 * bank.count * len(bank.fans.centres), bank.fans.fan
+        count, fan = bank.fan_count, bank.fans.fan
         rows.append(("Fans", f"{count} × {fan.name}, motors of {from_si(fan.motor_power, 'kW'):g} kW"))
     return rows
 
