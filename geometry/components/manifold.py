@@ -1,26 +1,23 @@
 """A pipe with a row of set-in branches and flat ends, and the way that it joins equal units to one line."""
 
-import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from calc.base.units import mm
-from calc.components.refrigeration.manifold import END_STEEL, Collector, Manifold, TappedPipe
+from calc.components.refrigeration.lines import END_STEEL, Collector, Manifold
 from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam
 from geometry.assembly.tree import Assembly
 from geometry.components.exchanger.cylinder import BEVELLED_OPENINGS
 from geometry.components.nozzle import ROOT_GAP, Host, bevel_for, butt_weld
 from geometry.components.pipework import (
     LINE_WELDS,
-    SHORTEST_STRAIGHT,
     Port,
     Spool,
     add_spool,
     add_stub,
     hole_for,
     straight,
-    turning_room,
 )
 from geometry.parts.part import Bevel, Colour, Material
 from geometry.parts.pipe import Opening
@@ -30,11 +27,6 @@ from geometry.shapes.outline import Outline
 from geometry.shapes.placement import MINUS_X, Vector, X, Z, as_vector, at, unit
 
 _AGAINST_THE_END = Bevel(50)  # a flat end is left square, so the pipe opens all of the joint
-
-
-def reach_of(manifold: TappedPipe) -> float:
-    """From its axis to the ends of its branches."""
-    return 10.0 * math.ceil((mm(manifold.size.diameter) / 2 + 1.5 * SHORTEST_STRAIGHT) / 10)
 
 
 @dataclass(frozen=True)
@@ -81,7 +73,7 @@ def manifold_assembly(
         assembly.add(cap, port.seat)
         seam = butt_weld((pipe.code, cap.code), port.seat, diameter, pipe.wall)
         assembly.welds.append(replace(seam, seam=Seam.BEVEL))
-    host, reach = Host(pipe.code, mm(size.wall), diameter), reach_of(manifold)
+    host, reach = Host(pipe.code, mm(size.wall), diameter), manifold.reach
     stub, seats = f"{code}.3", (at(x, 0, diameter / 2) for x in row.stations)
     tips = [add_stub(assembly, stub, manifold.branch, reach - diameter / 2, host, seat).point for seat in seats]
     assembly.dimensions += [KeyDimension((0, 0, 0), tips[0], "x"), KeyDimension((0, 0, 0), tips[0], "z")]
@@ -103,22 +95,12 @@ class PortRow:
     on_site: bool = False  # where they are welded on
 
 
-def collector_reach(collector: Collector) -> float:
-    """From the ports to the axis of the line."""
-    return reach_of(collector.manifold) if collector.manifold else turning_room(collector.main.size)
-
-
-def collector_overhang(collector: Collector) -> float:
-    """From the last port to the open end."""
-    return turning_room(collector.main.size)
-
-
 def add_collector(
     assembly: Assembly, code: str, name: Words, collector: Collector, row: PortRow, colour: Colour
 ) -> Port:
     """Welds the manifold, or the one elbow, to the ports and returns its open end."""
-    corner = np.array(row.first.ahead(collector_reach(collector)))
-    along, overhang, span = unit(row.along), collector_overhang(collector), (collector.count - 1) * row.pitch
+    corner = np.array(row.first.ahead(collector.reach))
+    along, overhang, span = unit(row.along), collector.overhang, (collector.count - 1) * row.pitch
     end = Port(as_vector(corner + (span + overhang) * along), row.along)
     if collector.manifold is None:
         elbow = Spool(code, "Connection elbow", collector.main.size, colour)

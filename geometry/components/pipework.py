@@ -25,7 +25,6 @@ PIPE_STANDARD = "EN 10216-2"
 HOT_GAS: Colour = (0.72, 0.25, 0.2)
 LIQUID: Colour = (0.85, 0.66, 0.2)
 SUCTION: Colour = (0.3, 0.5, 0.75)
-SHORTEST_STRAIGHT = 50.0  # between two welds
 LINE_WELDS = "Welds that hold refrigerant: ISO 5817 level B, under a purge of argon or nitrogen, tested to EN 14276."
 _ELBOW_STANDARD = "EN 10253-2, 3D, 90°"
 _ELBOW_WELDS = (
@@ -64,11 +63,6 @@ class Spool:
     name: Words
     size: PipeSize
     colour: Colour
-
-
-def turning_room(size: PipeSize) -> float:
-    """From a weld to the corner of the next bend."""
-    return 10.0 * math.ceil((mm(elbow_radius(size.dn)) + SHORTEST_STRAIGHT) / 10)
 
 
 def straight(code: str, name: Words, size: PipeSize, length: float, colour: Colour = STEEL_GREY) -> Pipe:

@@ -1,6 +1,6 @@
 """The dry-expansion evaporator: the shell-and-tube exchanger with refrigerant in its heads."""
 
-from calc.machines.dx_evaporator.evaporator import Evaporator
+from calc.machines.dx_evaporator.rating import Evaporator
 from calc.machines.dx_evaporator.spec import DxEvaporatorDesign
 from calc.record import Calculation, Record
 from geometry.assembly.tree import Assembly

@@ -4,19 +4,19 @@ import math
 
 from calc.components.refrigeration.refrigerant import Refrigerant, Saturation
 from calc.components.refrigeration.two_phase import tube_condensing_film, tube_friction_gradient, with_glide
-from calc.components.refrigeration.zones import Method, Span, Stream, mean
+from calc.components.refrigeration.zones import Method, Rating, Span, Stream, mean
 from calc.fluids.fluid import Properties
-from calc.heat.tube_side import tube_nusselt
+from calc.heat.tube_side import LAMINAR_LIMIT, tube_nusselt
 from calc.standards.materials import Material, material
 from calc.strength.en13445.parts import Chamber, Wall
 
 SINGLE_PHASE = Method("Nu (Re, Pr) λ / d_i", "Gnielinski, fully developed")
 TUBE_WALLS = tuple(wall / 1000 for wall in (0.5, 0.6, 0.7, 0.8, 1.0, 1.2, 1.5, 2.0, 2.5))
-_HOTTEST_FOR_COPPER = 423.16
+_HOTTEST_FOR_COPPER = 423.16  # Its strength is tabulated up to 150 °C.
 
 
 def tube_material(grade: str | None, refrigerant: Refrigerant, chamber: Chamber, steel: str, key: str) -> Material:
-    """Left out, copper wherever it will serve and otherwise `steel`."""
+    """Without a grade, it is copper wherever that will serve and otherwise `steel`."""
     needs_steel = refrigerant.attacks_copper or chamber.temperature > _HOTTEST_FOR_COPPER
     metal = material(grade or (steel if needs_steel else "Cu-DHP"), key)
     refrigerant.require_compatible(metal)
@@ -24,7 +24,7 @@ def tube_material(grade: str | None, refrigerant: Refrigerant, chamber: Chamber,
 
 
 def wall_resistance(tube: Wall) -> float:
-    """On the inside surface."""
+    """The resistance refers to the inside surface."""
     return tube.bore / 2 * math.log(tube.diameter / tube.bore) / tube.material.conductivity
 
 
@@ -33,7 +33,7 @@ def single_phase_film(fluid: Properties, mass_flux: float, bore: float) -> float
 
 
 def vapour_film(state: Saturation, mass_flux: float, bore: float, quality: float) -> float:
-    """Of the vapour flowing alone."""
+    """The vapour is taken to flow alone."""
     return single_phase_film(state.vapour, quality * mass_flux, bore)
 
 
@@ -45,6 +45,12 @@ def condensing_film(span: Span, mass_flux: float, bore: float) -> float:
             for x in span.qualities
         ]
     )
+
+
+def laminar_shares(rating: Rating, mass_flux: float, bore: float) -> list[float]:
+    """The shares of the flow at which each single-phase zone turns laminar."""
+    spans = (zone.span for zone in rating.zones if zone.span.phase != "two-phase")
+    return [LAMINAR_LIMIT * span.properties.viscosity / (mass_flux * bore) for span in spans]
 
 
 def friction_loss(stream: Stream, mass_flux: float, bore: float, length: float) -> float:

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from calc.base.errors import DesignError
+from calc.base.solve import fixed_point
 from calc.fluids.coolprop import library, new_state
 from calc.fluids.fluid import Properties
 from calc.standards.catalogue import standard_table
@@ -33,7 +34,7 @@ class Saturation:
         return self.dew - self.bubble
 
     def quality(self, enthalpy: float) -> float:
-        """Held at 0 for liquid and 1 for vapour."""
+        """It is held at 0 for liquid and at 1 for vapour."""
         return min(max((enthalpy - self.bubble_enthalpy) / self.latent_heat, 0.0), 1.0)
 
     def temperature(self, quality: float) -> float:
@@ -86,6 +87,7 @@ class Refrigerant:
         state = self._single_phase(pressure, temperature, liquid)
         return State(pressure, temperature, state.hmass(), state.rhomass(), 0.0 if liquid else 1.0)
 
+    @lru_cache(maxsize=256)  # noqa: B019  There are only seven refrigerants to keep alive.
     def at_enthalpy(self, pressure: float, enthalpy: float) -> State:
         dome = self.saturation(pressure)
         quality = dome.quality(enthalpy)
@@ -104,7 +106,7 @@ class Refrigerant:
         return float(self._solve(dome, False, lambda s: (entropy - s.smass()) * s.T() / s.cpmass()).hmass())
 
     def isentropic_exponent(self, vapour: State) -> float:
-        """Of the real gas. Near the dew line it is well below c_p / c_v, and can be below 1."""
+        """The exponent is that of the real gas. Near the dew line it is well below c_p / c_v, and can be below 1."""
         state = self._single_phase(vapour.pressure, vapour.temperature, False)
         return float(state.rhomass() * state.speed_sound() ** 2 / vapour.pressure)
 
@@ -114,14 +116,13 @@ class Refrigerant:
 
     def _solve(self, dome: Saturation, liquid: bool, correction: Callable[[Any], float]) -> Any:
         """Newton's method from the edge of the dome, where CoolProp's own flashes can fail."""
-        temperature = dome.bubble if liquid else dome.dew
-        for _ in range(50):
-            state = self._single_phase(dome.pressure, temperature, liquid)
-            step = correction(state)
-            temperature += step
-            if abs(step) < 1e-7:
-                break
-        return state
+
+        def improved(temperature: float) -> float:
+            return temperature + correction(self._single_phase(dome.pressure, temperature, liquid))
+
+        start = dome.bubble if liquid else dome.dew
+        temperature = fixed_point(improved, start, 1e-6, what=f"the temperature of {self.name}")
+        return self._single_phase(dome.pressure, temperature, liquid)
 
     def _single_phase(self, pressure: float, temperature: float, liquid: bool) -> Any:
         state = _state(self.coolprop, "iphase_liquid" if liquid else "iphase_gas")

@@ -95,10 +95,10 @@ def compressor_demand(refrigerant: Refrigerant, chamber: Chamber, flow: float) -
     return Demand("the compressors", "n V_s λ ρ_10", flow, chamber, vapour, refrigerant.isentropic_exponent(vapour))
 
 
-def choose_relief_valve(demand: Demand, least_dn: int = 15) -> ReliefValve:
-    """The smallest seat that passes the flow, on the smallest pipe that feeds it."""
+def choose_relief_valve(demand: Demand, least_dn: int = 15, seat: float | None = None) -> ReliefValve:
+    """The given seat or the smallest that passes the flow, on the smallest pipe that feeds it."""
     needed = demand.effective_area / DISCHARGE_COEFFICIENT
-    seat = next((seat for seat in _SEATS if math.pi / 4 * seat**2 >= needed), _SEATS[-1])
+    seat = seat or next((seat for seat in _SEATS if math.pi / 4 * seat**2 >= needed), _SEATS[-1])
     valves = (ReliefValve(demand, seat, size) for size in pipe_sizes() if size.dn >= least_dn)
     # The reserve is for a stub whose wall has to be thickened.
     return next(valve for valve in valves if valve.inlet_loss <= _GREATEST_INLET_LOSS / 2)

@@ -4,9 +4,13 @@ from typing import Annotated, Literal
 
 from calc.base.units import FOULING, GAUGE_PRESSURE, NUMBER, TEMPERATURE, TEMPERATURE_DIFFERENCE
 from calc.fluids.spec import FluidChoice
-from calc.inputs.spec import Key, Quantity, Section
+from calc.inputs.spec import Count, Key, Quantity, Section
 
 RefrigerantName = Literal["R134a", "R1234ze(E)", "R290", "R32", "R410A", "R407C", "R717", "ammonia"]
+SuctionSize = Annotated[int | None, Count("Nominal size of the suction line", 15, 800)]
+DischargeSize = Annotated[int | None, Count("Nominal size of the discharge line", 15, 800)]
+LiquidSize = Annotated[int | None, Count("Nominal size of the liquid line", 15, 800)]
+HotWaterSize = Annotated[int | None, Count("Nominal size of the hot-water connections", 15, 800)]
 
 
 class CycleKeys(Section):
@@ -27,6 +31,12 @@ class CycleKeys(Section):
     ] = None
     high_design_pressure: Annotated[
         float | None, Quantity(GAUGE_PRESSURE, "Design pressure PS of the high side", "1 bar", "63 bar")
+    ] = None
+    low_design_temperature: Annotated[
+        float | None, Quantity(TEMPERATURE, "Design temperature TS of the low side", "20 °C", "100 °C")
+    ] = None
+    high_design_temperature: Annotated[
+        float | None, Quantity(TEMPERATURE, "Design temperature TS of the high side", "50 °C", "400 °C")
     ] = None
 
 

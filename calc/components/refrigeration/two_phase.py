@@ -7,6 +7,7 @@ from calc.base.units import GRAVITY
 from calc.components.refrigeration.refrigerant import Saturation
 
 QUALITY_STEPS = 20
+STRATIFIED_FROUDE, _WETTED_FROUDE = 0.04, 0.06  # Liu and Winterton step at 0.05.
 
 
 def qualities(first: float, last: float) -> list[float]:
@@ -33,7 +34,7 @@ def boiling_curve(state: Saturation, mass_flux: float, bore: float, quality: flo
     reynolds = mass_flux * bore / liquid.viscosity
     enhancement = (1 + quality * liquid.prandtl * (liquid.density / state.vapour.density - 1)) ** 0.35
     suppression = 1 / (1 + 0.055 * enhancement**0.1 * reynolds**0.16)
-    if stratified := min(max((0.06 - froude) / 0.02, 0.0), 1.0):
+    if stratified := min(max((_WETTED_FROUDE - froude) / (_WETTED_FROUDE - STRATIFIED_FROUDE), 0.0), 1.0):
         enhancement *= 1 + stratified * (min(froude ** (0.1 - 2 * froude), 1.0) - 1)
         suppression *= 1 + stratified * (math.sqrt(froude) - 1)
     convective = enhancement * 0.023 * reynolds**0.8 * liquid.prandtl**0.4 * liquid.conductivity / bore

@@ -1,8 +1,9 @@
 """The water or brine on the other side of an exchanger."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.base.errors import DesignError
+from calc.base.estimate import PUMP_EFFICIENCY
 from calc.base.units import ATMOSPHERE
 from calc.components.refrigeration.cycle import celsius
 from calc.components.refrigeration.spec import WaterKeys
@@ -11,6 +12,7 @@ from calc.fluids.lookup import single_phase
 from calc.strength.en13445.parts import Chamber
 from calc.strength.ped import ped_table
 
+GREATEST_WATER_LOSS = 80e3  # Pa; our own rule for sizing
 _LEAST_CHANGE = 1.0  # K
 
 
@@ -29,8 +31,16 @@ class Water:
     def volume_flow(self) -> float:
         return self.flow / self.properties.density
 
+    @property
+    def pumping(self) -> float:
+        """The watts that a pump draws for each pascal lost."""
+        return self.volume_flow / PUMP_EFFICIENCY
+
+    def scaled(self, share: float) -> "Water":
+        return replace(self, flow=share * self.flow)
+
     def outlet_at(self, duty: float) -> float:
-        """When `duty` passes in place of the asked one."""
+        """The outlet temperature when `duty` passes in place of the asked one."""
         change = duty / (self.flow * self.properties.specific_heat)
         return self.inlet + (change if self.outlet > self.inlet else -change)
 

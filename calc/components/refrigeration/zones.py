@@ -6,12 +6,11 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal
 
-from calc.base.units import from_si
+from calc.base.solve import root
 from calc.components.refrigeration.refrigerant import Refrigerant, Saturation, State
 from calc.components.refrigeration.two_phase import held_density, qualities
 from calc.fluids.fluid import Properties
 from calc.heat.exchange import log_mean
-from calc.record import Plot, Record, Series
 
 Phase = Literal["vapour", "two-phase", "liquid"]
 _NO_ENTHALPY = 5.0  # J/kg; a narrower zone is rounding noise at the edge of the dome
@@ -77,7 +76,7 @@ class Station:
 
 @dataclass(frozen=True)
 class Span:
-    """From `start` to `end` along the refrigerant."""
+    """It runs from `start` to `end` along the refrigerant."""
 
     phase: Phase
     duty: float
@@ -111,7 +110,7 @@ class Zone:
 
     @property
     def area(self) -> float:
-        """Infinite where the temperatures cross."""
+        """The area is infinite where the temperatures cross."""
         return self.span.duty / (self.overall * self.mean_difference) if self.mean_difference > 0 else math.inf
 
 
@@ -142,6 +141,12 @@ class Rating:
         """The zones share the volume as they share the surface, or the duty where temperatures cross."""
         shares = [zone.area if self.pinch > 0 and self.surface_ratio else zone.span.duty for zone in self.zones]
         return sum(share * zone.span.held_density for share, zone in zip(shares, self.zones, strict=True)) / sum(shares)
+
+
+@dataclass(frozen=True)
+class Method:
+    formula: str
+    source: str
 
 
 def mean(values: Sequence[float]) -> float:
@@ -184,8 +189,6 @@ def _span(stream: Stream, start: Station, end: Station) -> Span:
 
 def balance(surface_ratio: Callable[[float], float], most: float = 20.0) -> float:
     """The multiple of the asked duty, up to `most`, at which the surface is just used up."""
-    from fluids.numerics import brenth
-
     low = high = 1.0
     while surface_ratio(low) < 1:
         low, high = low / 2, low
@@ -195,46 +198,4 @@ def balance(surface_ratio: Callable[[float], float], most: float = 20.0) -> floa
         if high >= most:
             return most
         low, high = high, min(1.25 * high, most)
-    return float(brenth(lambda share: surface_ratio(share) - 1, low, high, xtol=1e-6))
-
-
-def zone_name(span: Span, condenses: bool) -> str:
-    if condenses:
-        return {"vapour": "Desuperheating", "two-phase": "Condensing", "liquid": "Subcooling"}[span.phase]
-    return {"vapour": "Superheating", "two-phase": "Boiling", "liquid": "Preheating"}[span.phase]
-
-
-@dataclass(frozen=True)
-class Method:
-    formula: str
-    source: str
-
-
-def record_zones(
-    record: Record, name: str, stream: Stream, rating: Rating, two_phase: Method, single_phase: Method, other: str
-) -> None:
-    for zone in rating.zones:
-        label = zone_name(zone.span, stream.condenses)
-        method = two_phase if zone.span.phase == "two-phase" else single_phase
-        record.step(f"{label}: duty", "Q_z", "m Δh", zone.span.duty, "kW", "Energy balance")
-        record.step(f"{label}: refrigerant film", "α_R", method.formula, zone.film, "W/m²K", method.source)
-        record.step(f"{label}: overall coefficient", "k", "1 / (1 / α_R + R)", zone.overall, "W/m²K", "In series")
-        mean_difference = "F (Δt_1 - Δt_2) / ln(Δt_1 / Δt_2)"
-        record.step(f"{label}: mean difference", "Δt_m", mean_difference, zone.mean_difference, "K", "Log mean")
-        if math.isfinite(zone.area):
-            record.step(f"{label}: surface needed", "A_z", "Q_z / (k Δt_m)", zone.area, "m²", "Zone method")
-    record.plots.append(_temperature_plot(name, rating, other))
-
-
-def _temperature_plot(name: str, rating: Rating, other: str) -> Plot:
-    stations = [rating.zones[0].span.start, *(zone.span.end for zone in rating.zones)]
-    passed = tuple(sum(zone.span.duty for zone in rating.zones[:index]) / 1000 for index in range(len(stations)))
-    return Plot(
-        f"{name}: temperatures along the refrigerant",
-        "Heat passed, kW",
-        "Temperature, °C",
-        (
-            Series("Refrigerant", passed, tuple(from_si(at.refrigerant.temperature, "°C") for at in stations)),
-            Series(other, passed, tuple(from_si(at.other, "°C") for at in stations), "dashed"),
-        ),
-    )
+    return root(lambda share: surface_ratio(share) - 1, low, high, 1e-6, what="the duty that uses up the surface")

@@ -3,23 +3,26 @@
 from calc.base.units import mm
 from calc.components.fans import GENERIC_CURVES, fan_plot
 from calc.components.refrigeration.cycle import celsius
-from calc.components.refrigeration.data_sheet import chamber_text, check_capacity, data_sheet, duty_rows
 from calc.components.refrigeration.in_tubes import SINGLE_PHASE
-from calc.components.refrigeration.manifold import check_collector, check_manifold
-from calc.components.refrigeration.zones import Method, record_zones
-from calc.machines.air_condenser.condenser import AirCondenser
-from calc.machines.air_condenser.rating import air_side, mean_air
-from calc.machines.air_condenser.sizing import LONGEST_COIL, draught
-from calc.machines.air_condenser.tubes import bend_needs
+from calc.components.refrigeration.lines import check_collector, check_manifold
+from calc.components.refrigeration.report import chamber_text, check_surface, data_sheet, duty_rows, record_zones
+from calc.components.refrigeration.sizing import Margins
+from calc.components.refrigeration.zones import Method
+from calc.machines.air_condenser.hardware import LEG, Layout, bend_needs, lifting_hole
+from calc.machines.air_condenser.rating import AirCondenser, air_side, draught, mean_air
+from calc.machines.air_condenser.sizing import LONGEST_COIL
 from calc.record import Record, Table
 from calc.strength.en13445.parts import check_cylinder
+from calc.strength.lifting import check_lifting_hole
+from calc.strength.steelwork import check_legs
 
 NAME = "Air-cooled condenser"
 _CONDENSING = Method("α_l ((1 - x)^0.8 + 3.8 x^0.76 (1 - x)^0.04 / p_r^0.38)", "Shah, mean over quality")
+_THROTTLED = 1.1  # This is our own rule.
 _GRAY_WEBB = "Gray and Webb"
 
 
-def record_condenser(record: Record, condenser: AirCondenser) -> None:
+def record_condenser(record: Record, condenser: AirCondenser, margins: Margins) -> None:
     stream, rating = condenser.service.stream, condenser.rating
     record.begin(f"{NAME}: heat transfer")
     _record_air_side(record, condenser)
@@ -37,7 +40,7 @@ def record_condenser(record: Record, condenser: AirCondenser) -> None:
     reduced = stream.pressure / stream.saturation.critical_pressure
     record.warn_outside("Shah's correlation", "the reduced pressure", reduced, 0.002, 0.44)
     record_zones(record, NAME, stream, rating, _CONDENSING, SINGLE_PHASE, "Air")
-    check_capacity(record, NAME, stream, rating, condenser.capacity)
+    check_surface(record, NAME, stream, condenser, margins)
     _record_fans(record, condenser)
     _record_strength(record, condenser)
     record.data_sheets.append(_data_sheet(condenser))
@@ -51,6 +54,17 @@ def record_condenser(record: Record, condenser: AirCondenser) -> None:
     ]
     if condenser.coil.length > LONGEST_COIL:
         record.warn(f"The coil is longer than stock tube, {LONGEST_COIL:g} m. Leave its length out to have it split.")
+
+
+def check_model(record: Record, condenser: AirCondenser, surface: float, mass: float) -> None:
+    """Takes the air-side surface, and the mass of one coil with all that it carries, as measured on the model."""
+    coil, hole = condenser.coil, lifting_hole()
+    flooded = mass + coil.tube_volume * condenser.service.stream.saturation.liquid.density
+    record.begin(f"{NAME}: the model")
+    record.agrees(f"{NAME}, air-side surface", surface, coil.outside_area, 0.015)
+    pairs = Layout(condenser).leg_pairs
+    check_legs(record, "Condenser stand", hole.material, LEG, condenser.stand_height, pairs, flooded)
+    check_lifting_hole(record, "Condenser stand, lifting lug", hole, flooded)
 
 
 def _record_air_side(record: Record, condenser: AirCondenser) -> None:
@@ -83,6 +97,11 @@ def _record_fans(record: Record, condenser: AirCondenser) -> None:
     record.at_most("Fans: shaft power", point.shaft_power, fans.count * fans.fan.motor_power, "kW", source)
     if condenser.service.air.flow:
         record.at_least("Fans: flow", point.flow, need.flow, "m³/s", source)
+        if point.flow > _THROTTLED * need.flow:
+            record.warn(
+                f"The fans would deliver {point.flow / need.flow - 1:.0%} more than air.flow, so they must be slowed. "
+                "Leave air.flow out to rate the coils with all that the fans deliver."
+            )
     record.plots.append(fan_plot(fans, need.resistance, need.flow))
 
 

@@ -6,36 +6,37 @@ from calc.components.exchanger.shell_side import Flowing, shell_film
 from calc.components.exchanger.strength import check_exchanger
 from calc.components.exchanger.vibration import check_vibration
 from calc.components.refrigeration.cycle import celsius
-from calc.components.refrigeration.data_sheet import chamber_text, check_capacity, data_sheet, duty_rows, water_rows
 from calc.components.refrigeration.in_tubes import SINGLE_PHASE
-from calc.components.refrigeration.zones import Method, record_zones
-from calc.machines.dx_evaporator.evaporator import Evaporator
-from calc.machines.dx_evaporator.rating import DRY_OUT, mass_flux, vibration
+from calc.components.refrigeration.report import (
+    chamber_text,
+    check_surface,
+    data_sheet,
+    duty_rows,
+    record_zones,
+    water_rows,
+)
+from calc.components.refrigeration.sizing import Margins
+from calc.components.refrigeration.zones import Method
+from calc.machines.dx_evaporator.rating import DRY_OUT, Evaporator, vibration
 from calc.record import Record, Table
 
 NAME = "Evaporator"
 _BOILING = Method("sqrt((F α_l)^2 + (S α_nb)^2)", f"Liu and Winterton, drying out from x = {DRY_OUT:g}")
-_OIL_RETURN_VELOCITY = 3.0
 
 
-def record_evaporator(record: Record, evaporator: Evaporator) -> None:
+def record_evaporator(record: Record, evaporator: Evaporator, margins: Margins) -> None:
     stream, rating = evaporator.service.stream, evaporator.rating
     record.begin(f"{NAME}: heat transfer")
     _record_water_side(record, evaporator)
-    flux = mass_flux(evaporator.exchanger.hardware, stream.flow)
+    flux = evaporator.mass_flux
     record.step("Refrigerant mass flux", "G", "m z / (n π d_i^2 / 4)", flux, "kg/m²s", "Continuity")
     loss = "L (dp / dz) + ζ G^2 / (2 ρ) + G^2 Δv"
     record.step("Refrigerant pressure loss", "Δp_R", loss, rating.refrigerant_loss, "kPa", "Müller-Steinhagen and Heck")
     drop = stream.saturation_change(rating.refrigerant_loss)
     record.step("Its cost in saturation temperature", "Δt_s", "", drop, "K", "CoolProp")
     record.warn_outside("Liu and Winterton", "the mass flux in kg/m²s", flux, 12, 8180)
-    if flux / stream.outlet.density < _OIL_RETURN_VELOCITY:
-        record.warn(
-            f"Vapour leaves the evaporator's tubes at {flux / stream.outlet.density:.1f} m/s. "
-            f"Below {_OIL_RETURN_VELOCITY:g} m/s oil may collect in them."
-        )
     record_zones(record, NAME, stream, rating, _BOILING, SINGLE_PHASE, "Water")
-    check_capacity(record, NAME, stream, rating, evaporator.capacity)
+    check_surface(record, NAME, stream, evaporator, margins)
     _record_freezing(record, evaporator)
     hardware = evaporator.exchanger.hardware
     strength = Record()
@@ -43,7 +44,7 @@ def record_evaporator(record: Record, evaporator: Evaporator) -> None:
     check_exchanger(strength, evaporator.exchanger)
     record.include(strength, NAME)
     record.data_sheets.append(_data_sheet(evaporator))
-    record.not_checked.append("Uneven feeding of the evaporator's tubes, oil in the refrigerant and part load.")
+    record.not_checked.append("Uneven feeding of the evaporator's tubes, and oil in the refrigerant.")
 
 
 def _record_water_side(record: Record, evaporator: Evaporator) -> None:

@@ -1,14 +1,22 @@
 """The plate condenser's part of the record."""
 
 from calc.base.units import mm, to_si
-from calc.components.refrigeration.data_sheet import chamber_text, check_capacity, data_sheet, duty_rows, water_rows
-from calc.components.refrigeration.zones import Method, record_zones
-from calc.machines.plate_condenser.carrier import check_carrier
-from calc.machines.plate_condenser.condenser import LEAST_PINCH, PlateCondenser
-from calc.machines.plate_condenser.frame import check_frame
+from calc.components.refrigeration.report import (
+    chamber_text,
+    check_surface,
+    data_sheet,
+    duty_rows,
+    record_zones,
+    water_rows,
+)
+from calc.components.refrigeration.sizing import Margins
+from calc.components.refrigeration.zones import Method
+from calc.machines.plate_condenser.hardware import check_carrier, check_frame
+from calc.machines.plate_condenser.rating import LEAST_PINCH, PlateCondenser
 from calc.record import Record, Table
 from calc.standards.flanges import check_flange
 from calc.strength.en13445.parts import check_cylinder
+from calc.strength.lifting import LiftingHole, check_lifting_hole
 
 NAME = "Plate condenser"
 _CONDENSING = Method("4.118 Re_eq^0.4 Pr^(1/3) λ / (2 b)", "Yan, Lio and Lin, mean over quality")
@@ -18,8 +26,8 @@ _SINGLE_PHASE = {
 }
 
 
-def record_condenser(record: Record, condenser: PlateCondenser) -> None:
-    _record_heat_transfer(record, condenser)
+def record_condenser(record: Record, condenser: PlateCondenser, margins: Margins) -> None:
+    _record_heat_transfer(record, condenser, margins)
     _warn_of_ranges(record, condenser)
     record.begin(f"{NAME}: strength")
     check_frame(record, condenser.frame)
@@ -29,6 +37,9 @@ def record_condenser(record: Record, condenser: PlateCondenser) -> None:
         check_cylinder(record, f"{NAME}, {name} nozzle", line.wall, line.chamber)
     water = ports.water.chamber
     check_flange(record, f"{NAME}, water flange", condenser.water_flange, water.pressure, water.temperature)
+    service = condenser.service
+    hottest = service.stream.inlet.temperature if service.in_series else service.stream.saturation.dew
+    record.at_least(f"{NAME}: design temperature of the water", water.temperature, hottest, "°C", "Standing water")
     record.data_sheets.append(_data_sheet(condenser))
     record.not_checked += [
         "Strength of the pressed plates, their welds and gaskets: order them for the stated PS and TS.",
@@ -37,7 +48,14 @@ def record_condenser(record: Record, condenser: PlateCondenser) -> None:
     record.assumptions.append("Unless given, the plate is a generic size. Have its maker confirm the rating.")
 
 
-def _record_heat_transfer(record: Record, condenser: PlateCondenser) -> None:
+def check_model(record: Record, condenser: PlateCondenser, volume: float, hole: LiftingHole, mass: float) -> None:
+    """Takes the refrigerant's volume and the mass as they are measured on the model."""
+    record.begin(f"{NAME}: the model")
+    record.agrees(f"{NAME}, refrigerant volume", volume, condenser.refrigerant_volume)
+    check_lifting_hole(record, f"{NAME}, lifting hole", hole, mass)
+
+
+def _record_heat_transfer(record: Record, condenser: PlateCondenser, margins: Margins) -> None:
     stream, water, rating = condenser.service.stream, condenser.service.water, condenser.rating
     method = _SINGLE_PHASE[condenser.pack.correlation]
     record.begin(f"{NAME}: heat transfer")
@@ -47,7 +65,7 @@ def _record_heat_transfer(record: Record, condenser: PlateCondenser) -> None:
     record.step("Water pressure loss", "Δp_w", loss, rating.other_loss, "kPa", "Martin")
     record.step("Refrigerant pressure loss", "Δp_R", loss, rating.refrigerant_loss, "kPa", "Martin, homogeneous flow")
     record_zones(record, NAME, stream, rating, _CONDENSING, method, "Water")
-    check_capacity(record, NAME, stream, rating, condenser.capacity)
+    check_surface(record, NAME, stream, condenser, margins)
     record.at_least(f"{NAME}: pinch", rating.pinch, LEAST_PINCH, "K", "Least difference at the ends of the zones")
 
 

@@ -2,9 +2,10 @@
 
 from typing import Annotated, Literal
 
-from calc.base.units import ANGLE, LENGTH, MASS_FLOW, NUMBER, POWER, to_si
-from calc.components.refrigeration.spec import CycleKeys, WaterKeys
-from calc.inputs.spec import Count, Design, Key, Quantity, Section
+from calc.base.units import ANGLE, LENGTH, MASS_FLOW, NUMBER, POWER, TEMPERATURE, to_si
+from calc.components.refrigeration.spec import CycleKeys, DischargeSize, HotWaterSize, LiquidSize, WaterKeys
+from calc.inputs.machine import SurfaceDesign
+from calc.inputs.spec import Count, Key, Quantity, Section
 
 
 class PlateKeys(Section):
@@ -20,13 +21,30 @@ class PlateKeys(Section):
     )
     correlation: Annotated[Literal["wanniarachchi", "kumar"], Key("Single-phase correlation")] = "wanniarachchi"
 
+    @property
+    def is_fixed(self) -> bool:
+        return bool(self.plate_width and self.plate_length and self.plate_count)
 
-class PlateCondenserDesign(Design):
+
+class HotWaterKeys(WaterKeys):
+    design_temperature: Annotated[float | None, Quantity(TEMPERATURE, "Design temperature TS", "20 °C", "400 °C")] = (
+        None
+    )
+
+
+class PlateLines(Section):
+    discharge_dn: DischargeSize = None
+    liquid_dn: LiquidSize = None
+    hot_water_dn: HotWaterSize = None
+
+
+class PlateCondenserDesign(SurfaceDesign):
     duty: Annotated[float, Quantity(POWER, "Heat given to the water", "5 kW", "1500 kW")]
     cycle: Annotated[CycleKeys, Key("The cycle that the condenser serves")]
     refrigerant_flow: Annotated[
         float | None,
         Quantity(MASS_FLOW, "Flow, if another condenser follows; left out, all condenses", "0.01 kg/s", "15 kg/s"),
     ] = None
-    water: Annotated[WaterKeys, Key("The water that is heated")]
+    water: Annotated[HotWaterKeys, Key("The water that is heated")]
     geometry: Annotated[PlateKeys, Key("Dimensions; those left out are chosen")] = PlateKeys()
+    lines: Annotated[PlateLines, Key("Sizes of the connections; those left out are chosen")] = PlateLines()

@@ -11,7 +11,7 @@ from calc.components.refrigeration.lines import Line
 from calc.components.refrigeration.relief import ReliefValve
 from calc.components.refrigeration.water import Water
 from calc.components.refrigeration.zones import Rating
-from calc.machines.water_chiller.chiller import Chiller
+from calc.machines.water_chiller.rating import Chiller
 
 OIL_TUBE, OIL_TUBE_WALL = 0.010, 0.001
 _LEAST_WATER_FLOW = 0.7  # of the design flow; the switch senses it by the evaporator's pressure loss

@@ -2,13 +2,15 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from calc.base.errors import DesignError
 from calc.base.rounding import round_up
 from calc.base.units import mm
-from calc.components.refrigeration.lines import LINE_STEEL, Line, size_line
+from calc.components.refrigeration.lines import LINE_STEEL, Line, pipe_mass, size_line
 from calc.components.refrigeration.refrigerant import Refrigerant
 from calc.components.refrigeration.relief import ReliefValve, choose_relief_valve, fire_demand
+from calc.components.supports import saddle_volume
 from calc.machines.water_chiller.spec import ReceiverKeys
 from calc.record import Record
 from calc.standards.materials import Form, material
@@ -16,6 +18,7 @@ from calc.standards.pipes import PipeSize, pipe
 from calc.strength.en13445 import parts
 from calc.strength.en13445.parts import Chamber, Wall
 
+# These are our own rules.
 SEAL = 0.15  # share of the volume that stays liquid in operation, to cover the dip tube
 _SIZED_FILL = 0.8
 _SHELLS = (200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000)
@@ -52,10 +55,41 @@ class Vessel:
 
     @property
     def nozzle_offset(self) -> float:
-        """From each end of the shell, clear of its seam."""
+        """The nozzles stand this far from each end of the shell, clear of its seam."""
         return round_up(
             self.nozzle.diameter / 2 + max(math.sqrt(self.shell.diameter * self.shell.thickness), 0.06), 0.01
         )
+
+    @property
+    def end_depth(self) -> float:
+        """A dished end to DIN 28011 reaches this far beyond the shell."""
+        crown, knuckle, wall = self.shell.diameter, round(self.shell.diameter / 10, 4), self.end.thickness
+        return self.skirt + crown + wall - math.sqrt((crown - knuckle) ** 2 - (crown / 2 - wall - knuckle) ** 2)
+
+    @property
+    def axis_height(self) -> float:
+        return round_up(self.shell.diameter / 2 + 0.1, 0.01)
+
+    @property
+    def nozzle_reach(self) -> float:
+        """The nozzles end this far above the axis."""
+        return round_up(self.shell.diameter / 2 + 0.09, 0.01)
+
+    @property
+    def saddle_width(self) -> float:
+        return round_up(max(0.08, 0.2 * self.shell.diameter), 0.02)
+
+    @property
+    def supports(self) -> tuple[float, float]:
+        inset = round_up(self.saddle_width / 2 + 0.06, 0.01)
+        return inset, self.length - inset
+
+    @property
+    def mass(self) -> float:
+        shell = math.pi * (self.shell.diameter - self.shell.thickness) * self.shell.thickness * self.length
+        ends = (self.surface - math.pi * self.shell.diameter * self.length) * self.end.thickness
+        saddles = 2e-9 * saddle_volume(mm(self.shell.diameter), mm(self.axis_height), mm(self.saddle_width))
+        return (shell + ends + saddles) * self.shell.material.density + pipe_mass(self.nozzle, 2 * self.nozzle_reach)
 
     @property
     def shortest(self) -> float:
@@ -112,6 +146,7 @@ def _with_relief_stub(vessel: Vessel, refrigerant: Refrigerant) -> Receiver:
     return Receiver(vessel.dn, shell, vessel.end, vessel.nozzle, vessel.length, chamber, valve)
 
 
+@lru_cache(maxsize=64)
 def _of_diameter(size: PipeSize, liquid: Line) -> Vessel:
     chamber, steel = liquid.chamber, material(_PLATE, liquid.chamber.key)
     form: Form = "tube" if size.dn <= _LARGEST_PIPE_SHELL else "plate"

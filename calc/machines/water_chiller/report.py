@@ -5,28 +5,33 @@ from dataclasses import replace
 from calc.base.units import to_si
 from calc.components.refrigeration import relief
 from calc.components.refrigeration.cycle import celsius, record_cycle
-from calc.components.refrigeration.data_sheet import chamber_text, data_sheet
 from calc.components.refrigeration.design_pressures import record_design_pressures
-from calc.components.refrigeration.lines import Line
-from calc.components.refrigeration.manifold import check_branch, check_collector
+from calc.components.refrigeration.lines import Line, check_branch, check_collector
+from calc.components.refrigeration.report import chamber_text, data_sheet
+from calc.components.refrigeration.sizing import Margins
 from calc.machines.air_condenser import rating as coil_rating
 from calc.machines.air_condenser import report as air_cooled
 from calc.machines.dx_evaporator import rating as evaporator_rating
 from calc.machines.dx_evaporator.report import record_evaporator
 from calc.machines.plate_condenser import report as plated
-from calc.machines.water_chiller.chiller import Chiller
 from calc.machines.water_chiller.compressors import record_compressors
 from calc.machines.water_chiller.equipment import equipment, expansion_pressure
+from calc.machines.water_chiller.rating import Chiller
 from calc.machines.water_chiller.receiver import check_receiver
+from calc.machines.water_chiller.skid import FRAME_STEEL, Frame
 from calc.record import Record, Table
+from calc.standards.materials import material
 from calc.strength.en13445.parts import check_cylinder
+from calc.strength.lifting import check_lifting_hole
+from calc.strength.steelwork import check_bending, lifted_frame_stress
 
-GREATEST_FILL = 0.9
-FILL_SOURCE = "Whole charge as liquid, with a cushion of vapour left"
+# These are our own rules.
+_GREATEST_FILL = 0.9
+_FILL_SOURCE = "Whole charge as liquid, with a cushion of vapour left"
 _LEAST_VALVE_PRESSURE = 1e5
 _OIL_RISER_VELOCITY = 5.0
 _NOT_CHECKED = (
-    "Part load, start-up, control, and the performance of real compressors: order them by the equipment schedule.",
+    "Start-up, control, and the performance of real compressors: order them by the equipment schedule.",
     "Pressure loss, flexibility, vibration and supports of the lines. Oil return at part load.",
     "Outlet pipes and changeover valves of the relief valves. Liquid trapped between closed valves.",
     "Charge limits and siting to EN 378-1 and -3, rules on fluorinated gases, and the electrical equipment.",
@@ -36,7 +41,7 @@ _NOT_CHECKED = (
 )
 
 
-def record_chiller(chiller: Chiller) -> Record:
+def record_chiller(chiller: Chiller, margins: Margins) -> Record:
     record = Record()
     record.data_sheets.append(_data_sheet(chiller))
     record_cycle(record, chiller.cycle, chiller.flow)
@@ -44,10 +49,10 @@ def record_chiller(chiller: Chiller) -> Record:
         record_cycle(record, mode, chiller.duty / mode.cooling, "Cycle while recovering heat")
     record_compressors(record, chiller.compressors)
     record_design_pressures(record, chiller.pressures)
-    record_evaporator(record, chiller.evaporator)
-    air_cooled.record_condenser(record, chiller.condenser)
+    record_evaporator(record, chiller.evaporator, margins)
+    air_cooled.record_condenser(record, chiller.condenser, margins)
     if chiller.recovery:
-        plated.record_condenser(record, chiller.recovery)
+        plated.record_condenser(record, chiller.recovery, margins)
         _record_recovery_mode(record, chiller)
     _record_lines(record, chiller)
     _record_charge(record, chiller)
@@ -63,8 +68,27 @@ def record_chiller(chiller: Chiller) -> Record:
     return record
 
 
+def check_frame(record: Record, frame: Frame, carried: float, own: float) -> None:
+    """Takes the masses of the machines and of the frame as they are measured on the model."""
+    steel, deck = material(FRAME_STEEL), frame.deck
+    record.begin("Base frame")
+    lifted = lifted_frame_stress(steel, frame.beam, deck.length / 1000, carried)
+    check_bending(record, "Base frame: bending when lifted", steel, lifted)
+    check_bending(record, "Base frame: bending of a bearer", steel, deck.bearer_moment / frame.bearer.section_modulus)
+    check_lifting_hole(record, "Base frame, one of two diagonal lugs", frame.lug, (carried + own) / 2)
+
+
+def check_charge(record: Record, chiller: Chiller, volume: float) -> None:
+    """The volume of the liquid lines in the model takes the place of their allowance."""
+    laid = volume * chiller.cycle.liquid.density
+    record.begin("Charge: the model")
+    record.step("Liquid in the lines as laid", "m", "V ρ", laid, "kg", "Measured on the model")
+    fill = chiller.receiver_fill(laid - chiller.holdings["Liquid lines"])
+    record.at_most("Receiver: fill with the lines as laid", fill, _GREATEST_FILL, "%", _FILL_SOURCE)
+
+
 def _record_recovery_mode(record: Record, chiller: Chiller) -> None:
-    """The other two exchangers were sized without heat recovery."""
+    """The other two exchangers have their overdesign without heat recovery."""
     mode, plates, evaporator, condenser = (
         chiller.recovery_cycle,
         chiller.recovery,
@@ -98,7 +122,7 @@ def _record_recovery_mode(record: Record, chiller: Chiller) -> None:
             )
     record.assumptions.append(
         "While heat is recovered, the fans are slowed to hold the condensing temperature. At other times the hot gas "
-        "still passes the plates, and the coils are sized for the most pressure that it may lose there."
+        "still passes the plates, and the coils are rated with the pressure that it loses there."
     )
 
 
@@ -140,7 +164,7 @@ def _record_charge(record: Record, chiller: Chiller) -> None:
         record.step(f"{name}: refrigerant held", "m", "V ρ", mass, "kg", method)
     record.step("Charge, with the receiver's seal of liquid", "m_R", "Σ m", chiller.charge, "kg", "Estimate")
     record.step("Volume of the receiver", "V", "", chiller.receiver.volume, "l", "From the dimensions")
-    record.at_most("Receiver: fill when pumped down", chiller.receiver_fill(), GREATEST_FILL, "%", FILL_SOURCE)
+    record.at_most("Receiver: fill when pumped down", chiller.receiver_fill(), _GREATEST_FILL, "%", _FILL_SOURCE)
     check_receiver(record, chiller.receiver)
 
 

@@ -2,15 +2,23 @@
 
 from typing import Annotated
 
-from calc.base.units import LENGTH, NUMBER, POWER, TEMPERATURE
+from calc.base.units import LENGTH, NUMBER, POWER, TEMPERATURE, VOLUME_FLOW
 from calc.components.exchanger.spec import Geometry, Materials
-from calc.components.refrigeration.spec import CycleKeys, WaterKeys
-from calc.inputs.spec import Count, Design, Key, Quantity, Section
+from calc.components.refrigeration.spec import (
+    CycleKeys,
+    DischargeSize,
+    HotWaterSize,
+    LiquidSize,
+    SuctionSize,
+    WaterKeys,
+)
+from calc.inputs.machine import SurfaceDesign
+from calc.inputs.spec import Count, Key, Quantity, Section
 from calc.machines.air_condenser.spec import AirKeys, CoilKeys, FanCatalogue
-from calc.machines.plate_condenser.spec import PlateKeys
+from calc.machines.plate_condenser.spec import HotWaterKeys, PlateKeys
 
 
-class RecoveryKeys(WaterKeys):
+class RecoveryKeys(HotWaterKeys):
     duty: Annotated[float, Quantity(POWER, "Heat given to the hot water", "5 kW", "1500 kW")]
     condensing: Annotated[
         float | None, Quantity(TEMPERATURE, "Condensing dew point while heat is recovered", "20 °C", "135 °C")
@@ -22,13 +30,18 @@ class CompressorKeys(Section):
     volumetric_efficiency: Annotated[
         float | None, Quantity(NUMBER, "Volume drawn in over volume swept; estimated if left out", "0.3", "1")
     ] = None
+    swept_volume: Annotated[float | None, Quantity(VOLUME_FLOW, "Swept volume of each", "0.5 m3/h", "50000 m3/h")] = (
+        None
+    )
+    power: Annotated[float | None, Quantity(POWER, "Greatest shaft power of each", "0.05 kW", "5000 kW")] = None
+    relief_seat: Annotated[float | None, Quantity(LENGTH, "Seat of their relief valve RV3", "5 mm", "200 mm")] = None
 
 
 class LineKeys(Section):
-    suction_dn: Annotated[int | None, Count("Nominal size of the suction line", 15, 500)] = None
-    discharge_dn: Annotated[int | None, Count("Nominal size of the discharge line", 15, 250)] = None
-    liquid_dn: Annotated[int | None, Count("Nominal size of the liquid line", 15, 200)] = None
-    hot_water_dn: Annotated[int | None, Count("Nominal size of the hot-water connections", 15, 350)] = None
+    suction_dn: SuctionSize = None
+    discharge_dn: DischargeSize = None
+    liquid_dn: LiquidSize = None
+    hot_water_dn: HotWaterSize = None
 
 
 class ReceiverKeys(Section):
@@ -36,7 +49,7 @@ class ReceiverKeys(Section):
     length: Annotated[float | None, Quantity(LENGTH, "Length of the shell", "600 mm", "6000 mm")] = None
 
 
-class WaterChillerDesign(Design):
+class WaterChillerDesign(SurfaceDesign):
     duty: Annotated[float, Quantity(POWER, "Cooling duty", "30 kW", "1000 kW")]
     cycle: Annotated[CycleKeys, Key("The refrigeration cycle")]
     chilled_water: Annotated[WaterKeys, Key("The water or glycol that is cooled")]

@@ -1,6 +1,6 @@
 """The air-cooled condenser. Tubes run along +x from the header end, coils stand side by side along +y."""
 
-from calc.machines.air_condenser.condenser import AirCondenser
+from calc.machines.air_condenser.rating import AirCondenser
 from calc.machines.air_condenser.spec import AirCondenserDesign
 from calc.record import Calculation
 from geometry.assembly.tree import Assembly

@@ -4,42 +4,32 @@ import math
 
 from calc.base.units import mm
 from calc.components.plenum import BOLT_THREAD
-from calc.machines.air_condenser.condenser import COIL_GAP, AirCondenser
+from calc.machines.air_condenser.hardware import GAUGE, RAIL_THICKNESS, SHEET
+from calc.machines.air_condenser.rating import AirCondenser
+from calc.machines.air_condenser.report import NAME, check_model
 from calc.record import Record
 from calc.standards.flanges import bolt
 from geometry.assembly.markup import Flow, KeyDimension
 from geometry.assembly.tree import Assembly
 from geometry.components import pipework
 from geometry.components.fasteners import add_bolts
-from geometry.components.manifold import PortRow, add_collector, collector_reach, reach_of
+from geometry.components.manifold import PortRow, add_collector
 from geometry.components.nameplate import add_nameplate
 from geometry.components.nozzle import Service
 from geometry.components.plenum import end_bolt_centres, long_bolt_centres, plenum_with_fans
 from geometry.components.pressure_marking import Row, Side, degrees, design_data, nameplate_text
 from geometry.machines.air_condenser.coil import coil_assembly
-from geometry.machines.air_condenser.layout import GAUGE, SHEET, Layout
-from geometry.machines.air_condenser.stand import ANCHOR_PITCH, RAIL_THICKNESS, anchors, check_stand, stand
+from geometry.machines.air_condenser.layout import Layout
+from geometry.machines.air_condenser.stand import ANCHOR_PITCH, anchors, stand
 from geometry.parts.part import STEEL_GREY, Material
 from geometry.parts.plate import Plate
 from geometry.shapes.note import Note, verbatim
 from geometry.shapes.placement import MINUS_Y, MINUS_Z, Placement, Y, Z, at
 
-NAME = "Air-cooled condenser"
-
-
-def unit_pitch(condenser: AirCondenser) -> float:
-    return mm(condenser.coil.opening + COIL_GAP)
-
-
-def outlet_drop(condenser: AirCondenser) -> float:
-    """From the top of the stands down to the axis of the condensate line."""
-    below_header = reach_of(condenser.outlet_header) + collector_reach(condenser.liquid)
-    return below_header - Layout(condenser).outlet_axis[1]
-
 
 def air_condenser(condenser: AirCondenser, record: Record, code: str) -> Assembly:
     """Hot gas arrives along +y, above the headers, and liquid leaves along +y, below them."""
-    layout, count, pitch = Layout(condenser), condenser.coil.count, unit_pitch(condenser)
+    layout, count, pitch = Layout(condenser), condenser.coil.count, Layout(condenser).unit_pitch
     coil, assembly = coil_assembly(layout, f"{code}2"), Assembly(code, NAME)
     unit, floor = _unit(layout, coil, code), mm(condenser.stand_height)
     places = [at(0, index * pitch, floor) for index in range(count)]
@@ -55,7 +45,7 @@ def _add_collectors(
     assembly: Assembly, condenser: AirCondenser, coil: Assembly, places: list[Placement], unit: str
 ) -> tuple[pipework.Port, pipework.Port]:
     """Several units travel singly, so their manifolds are welded on site."""
-    code, pitch, on_site = assembly.code, unit_pitch(condenser), len(places) > 1
+    code, pitch, on_site = assembly.code, Layout(condenser).unit_pitch, len(places) > 1
     gas = PortRow(pipework.port_of(coil, "N1").placed(places[-1]), MINUS_Y, pitch, unit, on_site)
     liquid = PortRow(pipework.port_of(coil, "N2").placed(places[0]), Y, pitch, unit, on_site)
     names, colours = ("Hot-gas manifold", "Condensate manifold"), (pipework.HOT_GAS, pipework.LIQUID)
@@ -117,7 +107,7 @@ def _duty_rows(condenser: AirCondenser, shared_by: int) -> list[Row]:
 def _mark_up(assembly: Assembly, layout: Layout, inlet: pipework.Port, outlet: pipework.Port) -> None:
     condenser, count = layout.condenser, layout.condenser.coil.count
     (x, y), (last_x, last_y) = anchors(layout)
-    corner, span = (x, y, 0.0), (count - 1) * unit_pitch(condenser)
+    corner, span = (x, y, 0.0), (count - 1) * layout.unit_pitch
     assembly.dimensions += [
         KeyDimension(corner, (last_x - ANCHOR_PITCH, y, 0), "x", pitches=layout.leg_pairs - 1),
         KeyDimension((last_x - ANCHOR_PITCH, y, 0), (last_x, y, 0), "x"),
@@ -145,10 +135,6 @@ def _measure_back(record: Record, layout: Layout, model: Assembly, unit: Assembl
     fins = sum(2e-6 * child.count * child.item.blank.area for child in packs if isinstance(child.item, Plate))
     tubes = sum(child.item.code == f"{model.code}.2" for child in model.children)
     between_fins = tubes * math.pi * coil.tube.diameter * coil.length * coil.bank.open_share
-    record.begin(f"{NAME}: the model")
     # The strip of fin beside the staggered rows is modelled but not counted on.
     margin = coil.depth * coil.bank.pitch_across * sum(child.count for child in packs)
-    record.agrees(f"{NAME}, air-side surface", coil.count * (fins + between_fins - margin), coil.outside_area, 0.015)
-    check_stand(
-        record, layout, unit.mass + coil.tube_volume * layout.condenser.service.stream.saturation.liquid.density
-    )
+    check_model(record, layout.condenser, coil.count * (fins + between_fins - margin), unit.mass)

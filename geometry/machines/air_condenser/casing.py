@@ -4,16 +4,16 @@ from dataclasses import replace
 
 from calc.base.units import mm
 from calc.components.plenum import BOLT_HOLE
+from calc.machines.air_condenser.hardware import CASING_GRADE, FLANGE, GAUGE, SHEET
 from calc.standards.flanges import bolt
 from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import ZINC, add_bolts
-from geometry.machines.air_condenser.layout import FLANGE, GAUGE, SHEET, Layout
+from geometry.machines.air_condenser.layout import Layout
 from geometry.parts.bent_sheet import BentSheet, Flange
 from geometry.parts.part import Material
 from geometry.shapes.holes import HoleGrid
 from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, at
 
-_GRADE = "DX51D+Z"
 _SCREW, _SCREW_HOLE, _SCREW_EDGE = 8, 9.0, 22.0
 _TUBE_CLEARANCE = 0.6
 _HEADER_CLEARANCE = 3.0
@@ -29,7 +29,7 @@ def _tube_plate(layout: Layout, code: str) -> BentSheet:
     return BentSheet(
         code=code,
         name="Intermediate tube plate",
-        material=Material.of(_GRADE),
+        material=Material.of(CASING_GRADE),
         colour=ZINC,
         length=layout.width,
         width=layout.height,
@@ -75,7 +75,7 @@ def _side_wall(layout: Layout, code: str, *, front: bool) -> BentSheet:
     return BentSheet(
         code=code,
         name="Side wall, front" if front else "Side wall, back",
-        material=Material.of(_GRADE),
+        material=Material.of(CASING_GRADE),
         colour=ZINC,
         length=nose + layout.length + layout.tail,
         width=layout.height,

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from calc.components.coil.coil import Coil, Position
+from calc.components.coil import Coil, Position
 from geometry.assembly.diagram import Caption, Diagram, Node, Run, Spot, Stroke, Symbol
 from geometry.shapes.note import Note, verbatim
 

@@ -5,17 +5,18 @@ from dataclasses import replace
 from itertools import pairwise
 
 from calc.base.units import mm
-from calc.components.coil.coil import Position
-from calc.components.refrigeration.manifold import Manifold
+from calc.components.coil import Position
+from calc.components.refrigeration.lines import Manifold
+from calc.machines.air_condenser.hardware import BEND_LEG, HEADER_REACH, OVERHANG, SHEET
 from geometry.assembly.markup import Detail, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
-from geometry.components.manifold import Branches, manifold_assembly, reach_of
+from geometry.components.manifold import Branches, manifold_assembly
 from geometry.components.nozzle import Service, ring
 from geometry.components.pipework import HOT_GAS, LIQUID, Port, declare_weld_end
 from geometry.components.pressure_marking import pressure_test_note
 from geometry.machines.air_condenser.casing import add_casing
 from geometry.machines.air_condenser.circuiting import circuiting_diagram
-from geometry.machines.air_condenser.layout import BEND_LEG, HEADER_REACH, OVERHANG, SHEET, Layout
+from geometry.machines.air_condenser.layout import Layout
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.part import STEEL_GREY, Colour, Material
 from geometry.parts.pipe import Opening, Pipe
@@ -163,9 +164,7 @@ def _add_header(assembly: Assembly, layout: Layout, tube: Pipe, code: str, *, in
     seat = at(-OVERHANG, first - HEADER_REACH, z, z_axis=X)
     assembly.welds.append(_joint((code, tube.code), tube, seat, coil.circuits, brazed=_is_brazed(layout)))
     service = Service("N1", "Refrigerant inlet", "in") if inlet else Service("N2", "Refrigerant outlet", "out")
-    declare_weld_end(
-        assembly, service, manifold.branch, Port(place.point((length / 2, 0, reach_of(manifold))), direction)
-    )
+    declare_weld_end(assembly, service, manifold.branch, Port(place.point((length / 2, 0, manifold.reach)), direction))
 
 
 def _add_connectors(

@@ -1,19 +1,29 @@
 """The welded stand under one coil. Its top is z = 0 and the coil's opening lies above it."""
 
-import math
 from dataclasses import replace
 
-from calc.base.units import GRAVITY, mm
+from calc.base.units import mm
 from calc.components.plenum import BOLT_HOLE
-from calc.record import Record
-from calc.standards.materials import ROOM_TEMPERATURE, material
-from calc.strength.lifting import LiftingHole, check_lifting_hole
+from calc.machines.air_condenser.hardware import (
+    FOOT_LENGTH,
+    FOOT_THICKNESS,
+    FOOT_WIDTH,
+    GAUGE,
+    LEG,
+    LEG_INSET,
+    LUG,
+    LUG_HOLE,
+    LUG_THICKNESS,
+    RAIL,
+    RAIL_THICKNESS,
+    TIE,
+)
 from geometry.assembly.markup import KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING
 from geometry.components.plenum import CASING_GREEN
 from geometry.components.steelwork import GRADE, member
-from geometry.machines.air_condenser.layout import GAUGE, LEG_INSET, Layout
+from geometry.machines.air_condenser.layout import Layout
 from geometry.parts.bar import BarHoles, Profile
 from geometry.parts.part import Material
 from geometry.parts.plate import Plate
@@ -21,13 +31,10 @@ from geometry.shapes.holes import HoleGrid
 from geometry.shapes.outline import Outline
 from geometry.shapes.placement import MINUS_X, MINUS_Y, X, Y, at
 
-RAIL, RAIL_THICKNESS = 70.0, 7.0
-_LEG, _LEG_WALL, _TIE = 60.0, 4.0, 40.0
+ANCHOR_PITCH = 130.0
+_LEG, _TIE = LEG.width, TIE.width
 _LEG_AXIS = RAIL_THICKNESS + _LEG / 2  # outside the opening
-_FOOT_LENGTH, _FOOT_WIDTH, _FOOT_THICKNESS, ANCHOR_PITCH = 180.0, 100.0, 10.0, 130.0
-_LUG, _LUG_THICKNESS, _LUG_HOLE, _LUG_TOP = 100.0, 15.0, 32.0, -20.0
-_TIE_TOP, _TIE_ABOVE_FLOOR = -100.0, 240.0
-_BUCKLING_SAFETY = 3.0
+_LUG_TOP, _TIE_TOP, _TIE_ABOVE_FLOOR = -20.0, -100.0, 240.0
 
 
 def _plate(code: str, name: str, outline: Outline, thickness: float, holes: HoleGrid) -> Plate:
@@ -55,12 +62,12 @@ def stand(layout: Layout, code: str) -> Assembly:
     )
     rail = member(f"{code}.1", "Rail", Profile.angle(RAIL, RAIL, RAIL_THICKNESS), length, CASING_GREEN, holes)
     leg = member(
-        f"{code}.2", "Leg", Profile.box(_LEG, _LEG, _LEG_WALL), height - RAIL_THICKNESS - _FOOT_THICKNESS, CASING_GREEN
+        f"{code}.2", "Leg", Profile.box(_LEG, _LEG, LEG.wall), height - RAIL_THICKNESS - FOOT_THICKNESS, CASING_GREEN
     )
-    tie = member(f"{code}.3", "Cross tie", Profile.box(_TIE, _TIE, 3), width + 2 * RAIL_THICKNESS, CASING_GREEN)
-    outline = Outline.rectangle(_FOOT_LENGTH, _FOOT_WIDTH, -_FOOT_LENGTH / 2, -_FOOT_WIDTH / 2)
+    tie = member(f"{code}.3", "Cross tie", Profile.box(_TIE, _TIE, TIE.wall), width + 2 * RAIL_THICKNESS, CASING_GREEN)
+    outline = Outline.rectangle(FOOT_LENGTH, FOOT_WIDTH, -FOOT_LENGTH / 2, -FOOT_WIDTH / 2)
     foot = _plate(
-        f"{code}.4", "Foot plate", outline, _FOOT_THICKNESS, HoleGrid(18, -ANCHOR_PITCH / 2, 0, 2, ANCHOR_PITCH)
+        f"{code}.4", "Foot plate", outline, FOOT_THICKNESS, HoleGrid(18, -ANCHOR_PITCH / 2, 0, 2, ANCHOR_PITCH)
     )
     assembly = Assembly(code, "Stand")
     assembly.add(rail, at(z_axis=X, x_axis=MINUS_Y))
@@ -68,7 +75,7 @@ def stand(layout: Layout, code: str) -> Assembly:
     tie_tops = (_TIE_TOP, _TIE_ABOVE_FLOOR - height)
     for x in stations:
         for y in (-_LEG_AXIS, width + _LEG_AXIS):
-            assembly.add(leg, at(x - _LEG / 2, y - _LEG / 2, _FOOT_THICKNESS - height))
+            assembly.add(leg, at(x - _LEG / 2, y - _LEG / 2, FOOT_THICKNESS - height))
             assembly.add(foot, at(x, y, -height))
         for top in tie_tops:
             assembly.add(tie, at(x - _TIE / 2, -RAIL_THICKNESS, top, z_axis=Y))
@@ -85,7 +92,7 @@ def stand(layout: Layout, code: str) -> Assembly:
             pitches=len(stations) - 1,
         ),
         *(KeyDimension((0, 0, 0), (stations[0] - _TIE / 2, 0, top), "z") for top in tie_tops),
-        KeyDimension((0, -RAIL, 0), (stations[0] - _LUG_THICKNESS / 2, outside, _LUG_TOP), "z"),
+        KeyDimension((0, -RAIL, 0), (stations[0] - LUG_THICKNESS / 2, outside, _LUG_TOP), "z"),
     ]
     assembly.notes += [
         "Ties, lugs and foot plates are centred on the legs. The diagonals may differ by 3 mm.",
@@ -95,40 +102,28 @@ def stand(layout: Layout, code: str) -> Assembly:
 
 
 def _add_lugs(assembly: Assembly, layout: Layout, code: str) -> Plate:
-    outline = Outline.polygon([(0, 0), (_LUG, 0), (_LUG, _LUG), (0, _LUG)], {1: _LUG / 2, 2: _LUG / 2})
-    lug = _plate(code, "Lifting lug", outline, _LUG_THICKNESS, HoleGrid(_LUG_HOLE, _LUG / 2, _LUG / 2))
+    outline = Outline.polygon([(0, 0), (LUG, 0), (LUG, LUG), (0, LUG)], {1: LUG / 2, 2: LUG / 2})
+    lug = _plate(code, "Lifting lug", outline, LUG_THICKNESS, HoleGrid(LUG_HOLE, LUG / 2, LUG / 2))
     stations, outside = leg_stations(layout), RAIL_THICKNESS + _LEG
     for x in (stations[0], stations[-1]):
-        assembly.add(lug, at(x + _LUG_THICKNESS / 2, -outside, _LUG_TOP - _LUG, z_axis=MINUS_X, x_axis=MINUS_Y))
-        assembly.add(lug, at(x - _LUG_THICKNESS / 2, layout.width + outside, _LUG_TOP - _LUG, z_axis=X, x_axis=Y))
+        assembly.add(lug, at(x + LUG_THICKNESS / 2, -outside, _LUG_TOP - LUG, z_axis=MINUS_X, x_axis=MINUS_Y))
+        assembly.add(lug, at(x - LUG_THICKNESS / 2, layout.width + outside, _LUG_TOP - LUG, z_axis=X, x_axis=Y))
     return lug
 
 
 def _add_welds(assembly: Assembly, layout: Layout, codes: tuple[str, str, str, str], leg: str) -> None:
     rail, tie, foot, lug = codes
-    floor, legs = _FOOT_THICKNESS - mm(layout.condenser.stand_height), 2 * layout.leg_pairs
+    floor, legs = FOOT_THICKNESS - mm(layout.condenser.stand_height), 2 * layout.leg_pairs
     stations, outside = leg_stations(layout), -RAIL_THICKNESS - _LEG
     ends = (stations[0], stations[-1])
 
     def fillet(other: str, count: int, length: float, points: list[tuple[float, float, float]]) -> Weld:
         return Weld((other, leg), Seam.FILLET, 3, tuple(points), count=count, length=length, all_round=True)
 
-    lugs = fillet(lug, 4, 2 * _LUG, [(x - _LUG_THICKNESS / 2, outside, _LUG_TOP - _LUG / 2) for x in ends])
+    lugs = fillet(lug, 4, 2 * LUG, [(x - LUG_THICKNESS / 2, outside, _LUG_TOP - LUG / 2) for x in ends])
     assembly.welds += [
         fillet(rail, legs, 4 * _LEG, [(x + _LEG / 2, -RAIL_THICKNESS, -RAIL / 2) for x in ends]),
         fillet(tie, 2 * legs, 4 * _TIE, [(x - _TIE / 2, -RAIL_THICKNESS, floor + _TIE_ABOVE_FLOOR - 30) for x in ends]),
         fillet(foot, legs, 4 * _LEG, [(x, outside, floor) for x in ends]),
         replace(lugs, size=4),
     ]
-
-
-def check_stand(record: Record, layout: Layout, mass: float) -> None:
-    """`mass` is that of one coil with all that it carries."""
-    steel, bore = material(GRADE), _LEG - 2 * _LEG_WALL
-    inertia = 1e-12 * (_LEG**4 - bore**4) / 12
-    critical = math.pi**2 * steel.modulus(ROOM_TEMPERATURE) * inertia / (2 * layout.condenser.stand_height) ** 2
-    load = 1.25 * mass * GRAVITY / (2 * (layout.leg_pairs - 1)) / (2 if layout.leg_pairs == 2 else 1)
-    method = f"Euler, leg free to sway, safety factor {_BUCKLING_SAFETY:g}"
-    record.at_most("Condenser stand: load on a leg", load, critical / _BUCKLING_SAFETY, "kN", method)
-    hole = LiftingHole(_LUG_HOLE / 1000, (_LUG - _LUG_HOLE) / 2000, _LUG_THICKNESS / 1000, steel)
-    check_lifting_hole(record, "Condenser stand, lifting lug", hole, mass)

@@ -1,6 +1,6 @@
 """The plate condenser. The pack runs along +x from the outer face of the fixed plate; the floor is z = 0."""
 
-from calc.machines.plate_condenser.condenser import PlateCondenser
+from calc.machines.plate_condenser.rating import PlateCondenser
 from calc.machines.plate_condenser.spec import PlateCondenserDesign
 from calc.record import Calculation
 from geometry.assembly.tree import Assembly

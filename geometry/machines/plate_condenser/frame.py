@@ -3,24 +3,24 @@
 import math
 from dataclasses import replace
 
-from calc.base.rounding import round_up
 from calc.base.units import mm
 from calc.components.refrigeration.lines import LINE_STEEL
-from calc.machines.plate_condenser.carrier import BAR_STEEL, COLUMN_STEEL
+from calc.machines.plate_condenser.hardware import (
+    ANCHOR_GAUGE,
+    BAR_STEEL,
+    COLUMN_STEEL,
+    FLOOR_GAP,
+    FOOT,
+    FOOT_THICKNESS,
+    beyond_plate,
+)
 from calc.standards.flanges import BoltSize, bolt
 from geometry.assembly.markup import CuttingPlane, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.fasteners import ZINC, nut, washer
-from geometry.components.nozzle import Host, Nozzle, Service, add_nozzle, shortest_projection
+from geometry.components.nozzle import Host, Nozzle, Service, add_nozzle
 from geometry.components.pipework import LINE_WELDS, add_stub, declare_weld_end, hole_for
-from geometry.machines.plate_condenser.layout import (
-    ANCHOR_GAUGE,
-    ANCHOR_HOLE,
-    FLOOR_GAP,
-    FOOT,
-    FOOT_THICKNESS,
-    Layout,
-)
+from geometry.machines.plate_condenser.layout import ANCHOR_HOLE, Layout
 from geometry.parts.bar import Bar, BarHoles, Profile
 from geometry.parts.envelope import Cylinder, Envelope
 from geometry.parts.part import Colour, Material
@@ -122,7 +122,7 @@ def fixed_plate(layout: Layout, code: str, angle: Bar) -> Assembly:
 def _add_nozzles(assembly: Assembly, layout: Layout, host: Host) -> None:
     condenser, code = layout.condenser, assembly.code
     ports, flange = condenser.ports, condenser.water_flange
-    projection = shortest_projection(flange) + round_up(_beyond_plate(condenser.frame.bolt), 10)
+    projection = layout.projection
 
     def seat(side: int, level: int) -> Placement:
         return at(0, side * layout.port_y, layout.centre_height + level * layout.port_z, z_axis=MINUS_X)
@@ -182,10 +182,6 @@ def column(layout: Layout, code: str, angle: Bar) -> Assembly:
     return assembly
 
 
-def _beyond_plate(size: BoltSize) -> float:
-    return round_up(mm(size.washer_thickness + size.nut_height + 2 * size.pitch), 5)
-
-
 def _add_nuts(assembly: Assembly, size: BoltSize, y: float, z: float, far: float) -> None:
     """On the outer face of the fixed plate, and on the face at `far`."""
     for face in (at(0, y, z, z_axis=MINUS_X), at(far, y, z, z_axis=X)):
@@ -195,7 +191,7 @@ def _add_nuts(assembly: Assembly, size: BoltSize, y: float, z: float, far: float
 
 def add_guide_bars(assembly: Assembly, layout: Layout, code: str) -> None:
     size, radius = bolt(layout.condenser.carrier.thread), layout.guide_bar / 2
-    thread, out, far = mm(size.diameter) / 2, _beyond_plate(size), layout.column_back
+    thread, out, far = mm(size.diameter) / 2, beyond_plate(size), layout.column_back
     near, shoulder, end = out + layout.thickness, out + layout.column, far + 2 * out
     steps = [(thread, 0), (thread, near), (radius, near), (radius, shoulder), (thread, shoulder)]
     bar = Turned(
@@ -212,7 +208,7 @@ def add_guide_bars(assembly: Assembly, layout: Layout, code: str) -> None:
 
 def add_tie_bolts(assembly: Assembly, layout: Layout, code: str) -> None:
     size, far = layout.condenser.frame.bolt, layout.pack_end + layout.thickness
-    length = round_up(far + 2 * _beyond_plate(size) + mm(layout.condenser.carrier.slack), 10)
+    length = layout.tie_length
     rod = Envelope(
         code=code,
         name="Tie bolt, threaded rod",
@@ -223,5 +219,5 @@ def add_tie_bolts(assembly: Assembly, layout: Layout, code: str) -> None:
         bodies=(Cylinder(mm(size.diameter), (0, 0, 0), (length, 0, 0)),),
     )
     for y, z in _tie_holes(layout).centres:
-        assembly.add(rod, at(-_beyond_plate(size), y, layout.centre_height + z))
+        assembly.add(rod, at(-beyond_plate(size), y, layout.centre_height + z))
         _add_nuts(assembly, size, y, layout.centre_height + z, far)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calc.base.units import mm
-from calc.machines.plate_condenser.condenser import PORT_SEAL
+from calc.machines.plate_condenser.hardware import PORT_SEAL, SEAL_DENSITY
 from geometry.assembly.tree import Assembly
 from geometry.components.flange import GASKET_GREEN
 from geometry.machines.plate_condenser.layout import Layout
@@ -13,7 +13,7 @@ from geometry.shapes.holes import HoleGrid
 from geometry.shapes.note import Note, figure
 from geometry.shapes.outline import Outline
 
-_RUBBER = Material("Elastomer", 1200)
+_RUBBER = Material("Elastomer", SEAL_DENSITY)
 
 
 def _channel(layout: Layout, side: int) -> tuple[Outline, ...]:

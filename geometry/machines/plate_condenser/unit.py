@@ -3,23 +3,23 @@
 import math
 
 from calc.base.units import mm
-from calc.machines.plate_condenser.condenser import PlateCondenser
+from calc.machines.plate_condenser.hardware import FLOOR_GAP, FOOT_THICKNESS
+from calc.machines.plate_condenser.rating import PlateCondenser
+from calc.machines.plate_condenser.report import NAME, check_model
 from calc.record import Record
-from calc.strength.lifting import LiftingHole, check_lifting_hole
+from calc.strength.lifting import LiftingHole
 from geometry.assembly.markup import CuttingPlane, Detail, KeyDimension
 from geometry.assembly.tree import Assembly
 from geometry.components.coating import COATING
 from geometry.components.nameplate import add_nameplate
 from geometry.components.pressure_marking import Row, Side, degrees, design_data, nameplate_text, pressure_test_note
 from geometry.machines.plate_condenser import frame
-from geometry.machines.plate_condenser.layout import FLOOR_GAP, FOOT_THICKNESS, Layout
+from geometry.machines.plate_condenser.layout import Layout
 from geometry.machines.plate_condenser.pack import add_pack
 from geometry.parts.part import Material
 from geometry.parts.plate import Plate
 from geometry.shapes.note import Note, verbatim
 from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, at
-
-NAME = "Plate condenser"
 
 _WIDEST_SHACKLE = 40  # mm between the jaws of one whose pin fits the lifting hole
 _PIN_NOTE = (
@@ -44,7 +44,7 @@ def plate_condenser(condenser: PlateCondenser, record: Record, code: str) -> Ass
     seal = add_pack(assembly, layout, f"{code}7.")
     assembly.connections += fixed.connections
     assembly.tables.append(design_data(sides, [*rows, ("Surface, m²", round(condenser.pack.area, 1))]))
-    _mark_up(assembly, layout, fixed)
+    _mark_up(assembly, condenser, layout, fixed)
     _measure_back(record, assembly, condenser, seal)
     return assembly
 
@@ -71,8 +71,8 @@ def _duty_rows(condenser: PlateCondenser) -> list[Row]:
     ]
 
 
-def _mark_up(assembly: Assembly, layout: Layout, fixed: Assembly) -> None:
-    condenser, top, side = layout.condenser, FLOOR_GAP + layout.frame_height, -layout.frame_width / 2
+def _mark_up(assembly: Assembly, condenser: PlateCondenser, layout: Layout, fixed: Assembly) -> None:
+    top, side = FLOOR_GAP + layout.frame_height, -layout.frame_width / 2
     front, rear = ((x, -layout.anchor_pitch / 2, FOOT_THICKNESS) for x in layout.anchor_stations)
     upper_port = layout.centre_height + layout.port_z
     assembly.dimensions += [
@@ -107,8 +107,6 @@ def _measure_back(record: Record, assembly: Assembly, condenser: PlateCondenser,
     channels = sum(child.count for child in assembly.children if child.item is seal)
     in_channels = 1e-9 * channels * seal.cutouts[0].area * seal.thickness
     in_ports = math.pi / 2 * port**2 * (pack.depth - channels * pack.gap)
-    record.begin(f"{NAME}: the model")
-    record.agrees(f"{NAME}, refrigerant volume", in_channels + in_ports, condenser.refrigerant_volume)
     ligament = frame.LIFTING_EDGE - frame.LIFTING_HOLE / 2
     hole = LiftingHole(frame.LIFTING_HOLE / 1000, ligament / 1000, condenser.frame.thickness, condenser.frame.material)
-    check_lifting_hole(record, f"{NAME}, lifting hole", hole, assembly.mass)
+    check_model(record, condenser, in_channels + in_ports, hole, assembly.mass)

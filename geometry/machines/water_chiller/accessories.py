@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 
 from calc.base.rounding import round_up
 from calc.base.units import mm
-from calc.components.refrigeration.manifold import TappedPipe
+from calc.components.refrigeration.lines import TappedPipe
 from calc.machines.water_chiller.equipment import OIL_TUBE, OIL_TUBE_WALL, Equipment
+from calc.machines.water_chiller.skid import relief_body, relief_height
 from calc.standards.pipes import PipeSize
 from geometry.assembly.tree import Assembly
 from geometry.components import pipework
 from geometry.components.exchanger.cylinder import BEVELLED_OPENINGS
-from geometry.components.manifold import reach_of
 from geometry.components.nozzle import Host
 from geometry.components.pipework import Port
-from geometry.machines.water_chiller.bought import STEEL, VALVE_GREY, Machine, relief_body
+from geometry.machines.water_chiller.bought import STEEL, VALVE_GREY, Machine
 from geometry.machines.water_chiller.piping import End
 from geometry.parts.bent_tube import BentTube
 from geometry.parts.envelope import Block, Body, Cylinder, Envelope, Revolved
@@ -59,7 +59,7 @@ class Accessories:
     def add_valve(self, tag: str, size: PipeSize, onto: End, outlet: Vector = X) -> None:
         """An upright angle valve, welded on to an end that looks up."""
         inlet, body = mm(size.diameter) / 2, relief_body(size) / 2
-        height, level = (6 if tag.startswith("RV") else 3) * body + 30, body + 35
+        height, level = relief_height(size) if tag.startswith("RV") else 3 * body + 30, body + 35
         profile = Outline.polygon([(0, 0), (inlet, 0), (inlet, 30), (body, 30), (body, height), (0, height)])
         bodies = (Revolved(profile), Cylinder(2 * inlet, (0, 0, level), (body + 25, 0, level)))
         valve = _listed(self.schedule[tag], bodies, 0.4e-9 * STEEL.density * math.pi * body**2 * height)
@@ -73,11 +73,11 @@ class Accessories:
         for mount in mounts:
             self.assembly.add(part, mount.seat)
 
-    def add_tapped_pipe(self, code: str, tapping: TappedPipe, onto: End) -> End:
+    def add_tapped_pipe(self, code: str, tapping: TappedPipe, stations: tuple[float, float], onto: End) -> End:
         """Carries V3 and RV2, and goes on along -x from an end that looks that way."""
-        size, branch, (margin, pitch) = tapping.size, tapping.branch, _tapping_stations(tapping)
+        size, branch, (margin, pitch) = tapping.size, tapping.branch, stations
         row, diameter = Opening(pipework.hole_for(branch), margin, 0, 2, pitch), mm(size.diameter)
-        pipe = pipework.straight(code, "Suction pipe with tappings", size, tapped_length(tapping), pipework.SUCTION)
+        pipe = pipework.straight(code, "Suction pipe with tappings", size, 2 * margin + pitch, pipework.SUCTION)
         self.assembly.add(
             replace(pipe, openings=(row,), notes=(BEVELLED_OPENINGS, *pipe.notes)),
             at(*onto.port.point, z_axis=MINUS_X, x_axis=Z),
@@ -86,7 +86,7 @@ class Accessories:
         host, stub = Host(code, pipe.wall, diameter), f"{code}.1"
         for tag, station, outlet in zip(("RV2", "V3"), row.stations, (X, MINUS_X), strict=True):
             seat = at(*onto.port.ahead(station)) @ at(z=diameter / 2)
-            tip = pipework.add_stub(self.assembly, stub, branch, reach_of(tapping) - diameter / 2, host, seat)
+            tip = pipework.add_stub(self.assembly, stub, branch, tapping.reach - diameter / 2, host, seat)
             self.add_valve(tag, branch, End(stub, tip), outlet)
         return End(code, Port(onto.port.ahead(pipe.length), MINUS_X))
 
@@ -111,15 +111,3 @@ class Accessories:
         )
         size = f"OR, {self.schedule['OR'].size} × {figure(round_up(line.cut_length, 100))}"
         self.assembly.add(replace(line, size=Note("{size}", {"size": size})))
-
-
-def _tapping_stations(tapping: TappedPipe) -> tuple[float, float]:
-    """From each end to a branch, and between the two: so far that each has its own wall to reinforce it."""
-    helping, branch = 1000 * math.sqrt(tapping.size.diameter * tapping.size.wall), mm(tapping.branch.diameter)
-    margin = round_up(branch / 2 + max(helping, pipework.SHORTEST_STRAIGHT), 10)
-    return margin, round_up(max(branch + 2 * helping, relief_body(tapping.branch) + 50), 10)
-
-
-def tapped_length(tapping: TappedPipe) -> float:
-    margin, pitch = _tapping_stations(tapping)
-    return 2 * margin + pitch

@@ -1,16 +1,11 @@
 """The skid's base: three long beams, two end beams, and a bearer under every line of feet. Its top is z = 0."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
 
-from calc.base.units import GRAVITY, mm
-from calc.components.supports import lug_for
-from calc.record import Record
-from calc.standards.channels import Channel, channels
+from calc.base.units import mm
+from calc.machines.water_chiller.skid import TAB, Frame
+from calc.standards.channels import Channel
 from calc.standards.flanges import bolt
-from calc.standards.materials import ROOM_TEMPERATURE, material
-from calc.strength.lifting import LiftingHole, check_lifting_hole
 from geometry.assembly.markup import CuttingPlane, DataTable, KeyDimension, Seam, Weld
 from geometry.assembly.tree import Assembly
 from geometry.components.coating import STEEL_COATING
@@ -24,114 +19,25 @@ from geometry.shapes.note import verbatim
 from geometry.shapes.outline import Outline
 from geometry.shapes.placement import MINUS_X, MINUS_Y, MINUS_Z, X, Y, at
 
-Lane = Literal["front", "back"]
 FRAME_GREY: Colour = (0.27, 0.3, 0.34)
 _HOLE, _THREAD = 18.0, 16
-_HOIST_FACTOR = 1.5
 _CAP_THICKNESS = 4.0
-_TAB, _TAB_THICKNESS, _TAB_INSET = 80.0, 10.0, 400.0
+_TAB_THICKNESS, _TAB_INSET = 10.0, 400.0
 
 
 @dataclass(frozen=True)
-class Section:
-    """A rectangular hollow section, upright."""
-
-    height: float
-    width: float
-    wall: float
-
-    @property
-    def modulus(self) -> float:
-        hollow = (self.width - 2 * self.wall) * (self.height - 2 * self.wall) ** 3
-        return 1e-9 * (self.width * self.height**3 - hollow) / (6 * self.height)
-
-    @property
-    def mass_per_metre(self) -> float:
-        return 2e-6 * self.wall * (self.height + self.width - 2 * self.wall) * material(GRADE).density
-
-
-SECTIONS = tuple(
-    Section(*size)
-    for size in (
-        (140, 80, 4), (160, 80, 5), (200, 100, 5), (200, 100, 6), (250, 100, 6), (250, 100, 8), (300, 100, 8),
-        (300, 100, 12), (400, 200, 10), (400, 200, 16), (500, 200, 16),
-    )
-)  # fmt: skip
-BEAM_ROOM = max(section.width for section in SECTIONS)
-
-
-@dataclass(frozen=True)
-class Footing:
-    """One line of feet across a lane. Without `holes` the foot is welded on."""
-
-    lane: Lane
-    x: float
-    holes: tuple[float, ...]  # y
-    foot_thickness: float
-    mass: float
-
-
-@dataclass(frozen=True)
-class Deck:
-    """What the frame must leave clear: from `left` to `right`, and two lanes on either side of the middle beam."""
-
-    left: float
-    right: float
-    front: float
-    middle: float
-    back: float
-    footings: Sequence[Footing]
-
-    @property
-    def length(self) -> float:
-        return self.right - self.left
-
-    def lane(self, lane: Lane, beam: Section) -> tuple[float, float]:
-        half = beam.width / 2
-        return (self.front, self.middle - half) if lane == "front" else (self.middle + half, self.back)
-
-    def lifting_moment(self, beam: Section, mass: float) -> float:
-        """Hung at its ends, the middle beam takes half the load."""
-        weight = (mass / 2 + 1.5 * beam.mass_per_metre * self.length / 1000) * GRAVITY
-        return _HOIST_FACTOR * weight * self.length / 8000
-
-    @property
-    def bearer_moment(self) -> float:
-        """Of the worst, with its whole load in the middle."""
-        widths = {"front": self.middle - self.front, "back": self.back - self.middle}
-        return max(_HOIST_FACTOR * feet.mass * GRAVITY * widths[feet.lane] / 4000 for feet in self.footings)
-
-
-@dataclass(frozen=True)
-class BaseFrame:
+class BaseFrame(Frame):
     assembly: Assembly
-    deck: Deck
-    beam: Section
-    bearer: Channel
-    lug: LiftingHole
 
     @property
     def anchors(self) -> tuple[tuple[float, float], tuple[float, float]]:
         """The front left and the back right hole."""
-        deck, out = self.deck, self.beam.width + _TAB / 2
+        deck, out = self.deck, self.beam.width + TAB / 2
         return (deck.left + _TAB_INSET, deck.front - out), (deck.right - _TAB_INSET, deck.back + out)
 
 
-def _allowed_stress() -> float:
-    return material(GRADE).strength("plate", 0.016, ROOM_TEMPERATURE).proof / 1.5
-
-
-def base_frame(deck: Deck, mass: float, code: str) -> BaseFrame:
-    """`mass` is all that it carries."""
-    allowed = _allowed_stress()
-    strong = (
-        size for size in channels() if size.height >= 0.12 and deck.bearer_moment <= allowed * size.section_modulus
-    )
-    bearer = next(strong, channels()[-1])
-    able = (s for s in SECTIONS if s.height > mm(bearer.height) and deck.lifting_moment(s, mass) <= allowed * s.modulus)
-    beam = next(able, SECTIONS[-1])
-    own = 5 * beam.mass_per_metre * deck.length / 1000
-    frame = BaseFrame(Assembly(code, "Base frame"), deck, beam, bearer, lug_for((mass + own) / 2, material(GRADE)))
+def base_frame(chosen: Frame, code: str) -> BaseFrame:
+    frame, deck = BaseFrame(**vars(chosen), assembly=Assembly(code, "Base frame")), chosen.deck
     _add_beams(frame)
     _add_end_caps(frame)
     _add_bearers(frame)
@@ -232,7 +138,7 @@ def _add_lugs_and_tabs(frame: BaseFrame) -> None:
         thickness=thickness,
         holes=(HoleGrid(mm(frame.lug.diameter), 0, half),),
     )
-    square = Outline.rectangle(_TAB, _TAB, -_TAB / 2, -_TAB / 2)
+    square = Outline.rectangle(TAB, TAB, -TAB / 2, -TAB / 2)
     tab = replace(
         lug,
         code=f"{assembly.code}.4",
@@ -253,7 +159,7 @@ def _add_lugs_and_tabs(frame: BaseFrame) -> None:
         for y in (front, back):
             assembly.add(tab, at(x, y, -beam.height))
     on_lugs = tuple((x, y - thickness / 2, 0.0) for x, y in lugs)
-    on_tabs = tuple((x, front + _TAB / 2, _TAB_THICKNESS - beam.height) for x in (left, right))
+    on_tabs = tuple((x, front + TAB / 2, _TAB_THICKNESS - beam.height) for x in (left, right))
     long = f"{assembly.code}.1"
     assembly.welds += [
         Weld(
@@ -265,7 +171,7 @@ def _add_lugs_and_tabs(frame: BaseFrame) -> None:
             length=4 * half,
             all_round=True,
         ),
-        Weld((tab.code, long), Seam.FILLET, 4, on_tabs, count=4, length=_TAB),
+        Weld((tab.code, long), Seam.FILLET, 4, on_tabs, count=4, length=TAB),
     ]
     top = _TAB_THICKNESS - beam.height
     assembly.dimensions += [
@@ -279,18 +185,3 @@ def bolt_down(skid: Assembly, frame: BaseFrame) -> None:
     for feet in frame.deck.footings:
         grip, face = feet.foot_thickness + mm(frame.bearer.flange), at(z=feet.foot_thickness, z_axis=MINUS_Z)
         add_bolts(skid, bolt(_THREAD), grip, face, [(feet.x, -y) for y in feet.holes])
-
-
-def check_frame(record: Record, frame: BaseFrame, mass: float) -> None:
-    """`mass` is that of the skid, frame included."""
-    method, deck = f"Simple beam, load × {_HOIST_FACTOR:g}, yield / 1.5", frame.deck
-    lifted = deck.lifting_moment(frame.beam, mass - frame.assembly.mass) / frame.beam.modulus
-    record.at_most("Base frame: bending when lifted", lifted, _allowed_stress(), "MPa", method)
-    record.at_most(
-        "Base frame: bending of a bearer",
-        deck.bearer_moment / frame.bearer.section_modulus,
-        _allowed_stress(),
-        "MPa",
-        method,
-    )
-    check_lifting_hole(record, "Base frame, one of two diagonal lugs", frame.lug, mass / 2)

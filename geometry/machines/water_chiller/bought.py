@@ -1,13 +1,11 @@
 """Compressors, valves and the like, as envelopes of a typical size with the refrigerant's way bored through."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import Enum
 
 from calc.base.rounding import round_up
 from calc.base.units import mm
-from calc.machines.water_chiller.chiller import Chiller
+from calc.machines.water_chiller.skid import FOOT_RIM, FOOT_THICKNESS, STUB, Fitting, Skid
 from calc.standards.pipes import PipeSize
 from geometry.components.pipework import Port
 from geometry.parts.envelope import Block, Body, Cylinder, Envelope, Prism
@@ -17,57 +15,26 @@ from geometry.shapes.note import Note, Words, verbatim
 from geometry.shapes.outline import Outline
 from geometry.shapes.placement import MINUS_X, MINUS_Y, Vector, X, Y, Z, at
 
-FOOT_THICKNESS, FOOT_HOLE = 12.0, 18.0
+FOOT_HOLE = 18.0
 STEEL = Material("Steel", 7850)
 _MACHINE_GREEN: Colour = (0.2, 0.45, 0.3)
 VALVE_GREY: Colour = (0.3, 0.32, 0.36)
-_SOLID_SHARE = 0.3  # of a valve's envelope
-_STUB = 70.0
 
 
 @dataclass(frozen=True)
 class Machine:
-    """Stands on z = 0, bolted at x = ±feet[0] and y = ±feet[1]."""
+    """It stands on z = 0."""
 
     part: Envelope
     inlet: Port
     outlet: Port
-    feet: Point
     mounts: Mapping[str, Port]  # for its accessories, by their tags
-
-    @property
-    def half_size(self) -> Point:
-        return self.feet[0] + 30, self.feet[1] + 30
-
-
-@dataclass(frozen=True)
-class Proportions:
-    """In pipe diameters, each with a fixed allowance for small sizes."""
-
-    length: float
-    body: float
-    stem: float = 0  # height above the axis
-
-
-class Fitting(Enum):
-    STOP_VALVE = "Stop valve", Proportions(2.2, 1.4, 2.6)
-    CHECK_VALVE = "Check valve", Proportions(1.6, 1.5)
-    FILTER_DRIER = "Filter-drier", Proportions(4.5, 2.0)
-    SIGHT_GLASS = "Sight glass", Proportions(1.2, 1.2, 0.3)
-    SOLENOID_VALVE = "Solenoid valve", Proportions(2.2, 1.4, 1.8)
-    EXPANSION_VALVE = "Expansion valve", Proportions(2.4, 1.4, 2.2)
-
-    def length(self, size: PipeSize) -> float:
-        return round_up(self.value[1].length * mm(size.diameter) + 90, 10)
-
-    def diameter(self, size: PipeSize) -> float:
-        return round_up(self.value[1].body * mm(size.diameter) + 20, 2)
 
 
 def fitting(kind: Fitting, code: str, tag: str, inlet: PipeSize, outlet: PipeSize | None = None) -> Envelope:
     """With weld ends at x = 0 and at its length, and any stem along z."""
     (name, proportions), outlet = kind.value, outlet or inlet
-    length, body = kind.length(inlet), max(kind.diameter(inlet), round_up(mm(outlet.diameter) + 10, 2))
+    length, body = kind.length(inlet), kind.body(inlet, outlet)
     start, middle, end = (0, 0, 0), (length / 2, 0, 0), (length, 0, 0)
     bodies: list[Body] = [Cylinder(mm(inlet.diameter), start, middle), Cylinder(mm(outlet.diameter), middle, end)]
     if proportions.stem:  # on a square body, since the kernel is slow where two cylinders cross
@@ -83,7 +50,7 @@ def fitting(kind: Fitting, code: str, tag: str, inlet: PipeSize, outlet: PipeSiz
         material=STEEL,
         size=verbatim(f"{tag}, DN {sizes}"),
         colour=VALVE_GREY,
-        stated_mass=round(_SOLID_SHARE * 1e-9 * STEEL.density * math.pi / 4 * body**2 * length, 1),
+        stated_mass=kind.mass(inlet, outlet),
         bodies=tuple(bodies),
         cavities=(Cylinder(mm(inlet.bore), start, middle), Cylinder(mm(outlet.bore), middle, end)),
     )
@@ -92,7 +59,8 @@ def fitting(kind: Fitting, code: str, tag: str, inlet: PipeSize, outlet: PipeSiz
 def _foot(feet: Point) -> Prism:
     x, y = feet
     holes = tuple(Outline.disc(FOOT_HOLE, i * x, j * y) for i in (-1, 1) for j in (-1, 1))
-    return Prism(Outline.rectangle(2 * x + 60, 2 * y + 60, -x - 30, -y - 30), FOOT_THICKNESS, openings=holes)
+    x, y = x + FOOT_RIM, y + FOOT_RIM
+    return Prism(Outline.rectangle(2 * x, 2 * y, -x, -y), FOOT_THICKNESS, openings=holes)
 
 
 def _bored_body(
@@ -113,20 +81,16 @@ def _bored_body(
     )
 
 
-def compressor(chiller: Chiller, code: str) -> Machine:
-    """Its axis runs along y, with the suction at the motor end in front and the discharge on top."""
+def compressor(skid: Skid, code: str) -> Machine:
+    chiller, outline, axis, top = skid.chiller, skid.compressor, skid.compressor_axis, skid.compressor_top
     each, suction, discharge = chiller.compressors, chiller.suction.branch.size, chiller.discharge.branch.size
-    length = round_up(max(170 * (3600 * each.swept_volume) ** 0.31, 85 * each.mass**0.38), 20)
-    diameter = round_up(max(0.4 * length, 1.5 * mm(suction.diameter)), 20)
-    axis = round_up(max(diameter, mm(chiller.suction.end.diameter)) / 2 + 60, 10)
-    rear, half = round(0.25 * length, -1), diameter / 2
-    feet, top = (half + 40, length / 2 - 30), axis + half + 40
+    (length, diameter), rear, half, feet = outline, outline.outlet_y, outline.diameter / 2, outline.feet
     bodies: list[Body] = [
         _foot(feet),
         Cylinder(diameter, (0, -length / 2, axis), (0, length / 2 - 20, axis)),
         Block((-half - 5, 0, FOOT_THICKNESS), (diameter + 10, length / 2, top - FOOT_THICKNESS)),
     ]
-    inlet, outlet = Port((0, -length / 2 - _STUB, axis), MINUS_Y), Port((0, rear, top + _STUB), Z)
+    inlet, outlet = Port((0, outline.inlet_y, axis), MINUS_Y), Port((0, rear, top + STUB), Z)
     size = Note(
         "C, {volume} m³/h, {power} kW",
         {"volume": round(3600 * each.swept_volume), "power": round(each.power / 1000, 1)},
@@ -135,31 +99,24 @@ def compressor(chiller: Chiller, code: str) -> Machine:
     part = _bored_body(code, "Compressor with stop valves", size, each.mass, bodies, ends, (0, rear, axis))
     aside = max(half - 40, 45)
     on_the_back = {"PZH": (aside, top - 40), "PSL": (-aside, top - 40), "OL": (0, axis - 40)}
-    return Machine(part, inlet, outlet, feet, {tag: Port((x, length / 2, z), Y) for tag, (x, z) in on_the_back.items()})
+    return Machine(part, inlet, outlet, {tag: Port((x, length / 2, z), Y) for tag, (x, z) in on_the_back.items()})
 
 
-def oil_separator(chiller: Chiller, code: str, inlet_height: float) -> Machine:
-    """Upright on a skirt; the gas enters from -x and leaves on top. It slows to about a twelfth."""
-    size, relief = chiller.lines.discharge.size, chiller.relief_valves["RV3"].inlet
-    aside = round_up((mm(size.diameter) + relief_body(relief)) / 2 + 20, 5)
-    diameter = round_up(max(3.5 * mm(size.bore) + 40, 2 * aside + mm(relief.diameter) + 10), 20)
-    top, feet = inlet_height + round_up(mm(size.diameter) + 0.3 * diameter, 10), (diameter / 2 + 10, diameter / 2 + 10)
-    inlet, outlet = Port((-diameter / 2 - _STUB, 0, inlet_height), MINUS_X), Port((0, 0, top + _STUB), Z)
-    mounts = {"RV3": Port((-aside, 0, top + _STUB), Z), "OR": Port((-diameter / 2, 0, 0), MINUS_X)}
+def oil_separator(skid: Skid, code: str) -> Machine:
+    """It stands upright on a skirt; the gas enters from -x and leaves on top."""
+    size, relief = skid.chiller.lines.discharge.size, skid.chiller.relief_valves["RV3"].inlet
+    aside, diameter, feet = skid.relief_offset, skid.separator_diameter, skid.separator_feet
+    inlet_height, top, mass = skid.separator_inlet, skid.separator_top, skid.separator_mass
+    inlet, outlet = Port((-diameter / 2 - STUB, 0, inlet_height), MINUS_X), Port((0, 0, top + STUB), Z)
+    mounts = {"RV3": Port((-aside, 0, top + STUB), Z), "OR": Port((-diameter / 2, 0, 0), MINUS_X)}
     bodies: list[Body] = [
         _foot(feet),
         Cylinder(diameter, (0, 0, FOOT_THICKNESS), (0, 0, top)),
         Cylinder(mm(relief.diameter), (-aside, 0, top), mounts["RV3"].point),
     ]
-    mass = round(1e-9 * STEEL.density * 7 * math.pi * diameter * (top + diameter / 2) + 10)
     listed = Note("OS, DN {dn}, branch DN {branch} for RV3", {"dn": size.dn, "branch": relief.dn})
     part = _bored_body(code, "Oil separator", listed, mass, bodies, {inlet: size, outlet: size}, (0, 0, inlet_height))
-    return Machine(part, inlet, outlet, feet, mounts)
-
-
-def relief_body(size: PipeSize) -> float:
-    """Diameter of a relief valve with that inlet."""
-    return round_up(1.5 * mm(size.diameter) + 10, 2)
+    return Machine(part, inlet, outlet, mounts)
 
 
 def pipe_support(code: str, size: PipeSize, height: float) -> Envelope:

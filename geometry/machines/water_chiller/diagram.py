@@ -1,8 +1,8 @@
 """The piping diagram: the refrigerant runs anticlockwise, from the compressors on the right."""
 
 from calc.components.refrigeration.lines import Line
-from calc.machines.water_chiller.chiller import Chiller
 from calc.machines.water_chiller.equipment import equipment
+from calc.machines.water_chiller.rating import Chiller
 from geometry.assembly.diagram import Caption, Diagram, Node, Run, Schedule, Spot, Stroke, Symbol
 from geometry.shapes.note import Note, verbatim
 

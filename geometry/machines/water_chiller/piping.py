@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calc.base.units import mm
-from calc.machines.water_chiller.chiller import Chiller
+from calc.machines.water_chiller.rating import Chiller
+from calc.machines.water_chiller.skid import NIPPLE, TRAIN, Fitting
 from calc.standards.flanges import FlangeSize
 from calc.standards.pipes import PipeSize
 from geometry.assembly.markup import KeyDimension
@@ -12,17 +13,8 @@ from geometry.assembly.tree import Assembly
 from geometry.components import pipework
 from geometry.components.flange import GASKET, add_flanged_joint, weld_neck_flange
 from geometry.components.pipework import Port, Spool
-from geometry.machines.water_chiller.bought import Fitting, fitting
+from geometry.machines.water_chiller.bought import fitting
 from geometry.shapes.placement import MINUS_Y, MINUS_Z, Placement, Vector, X, as_vector, at, unit
-
-NIPPLE = 100.0
-_TRAIN = {
-    "V2": Fitting.STOP_VALVE,
-    "FD": Fitting.FILTER_DRIER,
-    "SG": Fitting.SIGHT_GLASS,
-    "SV": Fitting.SOLENOID_VALVE,
-    "EV": Fitting.EXPANSION_VALVE,
-}
 
 
 @dataclass(frozen=True)
@@ -58,26 +50,18 @@ def add_fitting(assembly: Assembly, kind: Fitting, code: str, tag: str, size: Pi
     return End(code, Port(onto.port.ahead(kind.length(size)), as_vector(along)))
 
 
-@dataclass(frozen=True)
-class ValveTrain:
-    assembly: Assembly  # along x from 0
-    length: float
-    nipples: tuple[float, ...]  # x of their middles
-
-
-def valve_train(chiller: Chiller, code: str) -> ValveTrain:
-    """From the receiver's stop valve to the expansion valve."""
+def valve_train(chiller: Chiller, code: str) -> Assembly:
+    """It runs along x from 0, from the receiver's stop valve to the expansion valve."""
     size, assembly = chiller.lines.liquid.size, Assembly(code, "Liquid valve train")
     nipple = pipework.straight(f"{code}.1", "Pipe nipple", size, NIPPLE, pipework.LIQUID)
-    x, nipples = 0.0, []
-    for tag, kind in _TRAIN.items():
+    x = 0.0
+    for tag, kind in TRAIN.items():
         outlet = chiller.expanded_line.size if kind is Fitting.EXPANSION_VALVE else size
         if x:
             assembly.add(nipple, at(x, z_axis=X))
             pipework.add_butt_weld(assembly, (nipple.code, assembly.children[-2].item.code), size, Port((x, 0, 0), X))
             pipework.add_butt_weld(assembly, (nipple.code, tag), size, Port((x + NIPPLE, 0, 0), X))
             assembly.dimensions.append(KeyDimension((x, 0, 0), (x + NIPPLE, 0, 0), "x"))
-            nipples.append(x + NIPPLE / 2)
             x += NIPPLE
         assembly.add(fitting(kind, tag, tag, size, outlet), at(x))
         x += kind.length(size)
@@ -85,16 +69,4 @@ def valve_train(chiller: Chiller, code: str) -> ValveTrain:
         "The flow is from the stop valve to the expansion valve. Take out seals and cores before welding.",
         pipework.LINE_WELDS,
     ]
-    return ValveTrain(assembly, x, tuple(nipples))
-
-
-def detour(start: Vector, turn_x: float, across: float, reach: float, side: int, room: float) -> list[Vector]:
-    """Corners of a level line that runs along +y at start's x, to meet an open end at (`turn_x`, `reach`).
-
-    The end looks towards `side` along x. If it lies beyond the line, the line steps aside at y = `across`.
-    """
-    x, _, z = start
-    if side * (x - turn_x) >= room:
-        return [(x, reach, z)]
-    beyond = side * max(side * turn_x + room, side * x + 2 * room)
-    return [(x, across, z), (beyond, across, z), (beyond, reach, z)]
+    return assembly

@@ -2,7 +2,7 @@
 
 from calc.base.rounding import round_up
 from calc.base.units import mm
-from calc.machines.water_chiller.chiller import Chiller
+from calc.machines.water_chiller.rating import Chiller
 from geometry.assembly.markup import Flow, KeyDimension
 from geometry.assembly.tree import Assembly
 from geometry.components import pressure_marking as marking

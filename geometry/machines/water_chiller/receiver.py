@@ -3,9 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from calc.base.rounding import round_up
 from calc.base.units import mm
-from calc.machines.water_chiller.chiller import Chiller
+from calc.machines.water_chiller.rating import Chiller
 from calc.machines.water_chiller.receiver import Receiver
 from calc.record import Record
 from geometry.assembly.markup import CuttingPlane, KeyDimension
@@ -32,7 +31,6 @@ class ReceiverModel:
     assembly: Assembly
     axis_height: float
     supports: tuple[float, float]
-    end_height: float  # of each dished end, beyond the shell
 
     @property
     def inlet(self) -> Port:
@@ -72,12 +70,12 @@ def receiver_model(chiller: Chiller, record: Record, code: str) -> ReceiverModel
         assembly.add(end, seat)
         assembly.welds.append(butt_weld((shell.code, end.code), seat, diameter, min(shell.wall, end.wall)))
     _add_nozzles(assembly, receiver, Host(shell.code, shell.wall, diameter))
-    height, width = round_up(diameter / 2 + 100, 10), round_up(max(80, 0.2 * diameter), 20)
-    inset = round_up(width / 2 + 60, 10)
+    height, width = mm(receiver.axis_height), mm(receiver.saddle_width)
+    inset = mm(receiver.supports[0])
     support = saddle(f"{code}6", diameter, height, width, shell.material)
     for x in (inset, length - inset):
         add_saddle(assembly, support, at(x), shell.code)
-    model = ReceiverModel(assembly, height, (inset, length - inset), end.height)
+    model = ReceiverModel(assembly, height, (inset, length - inset))
     _mark_up(model, chiller, shell.code)
     record.agrees("Receiver, volume", 1e-9 * (measures.cavity(shell) + 2 * measures.cavity(end)), receiver.volume, 0.02)
     return model
@@ -85,7 +83,7 @@ def receiver_model(chiller: Chiller, record: Record, code: str) -> ReceiverModel
 
 def _add_nozzles(assembly: Assembly, receiver: Receiver, host: Host) -> None:
     code, size, radius, bore = assembly.code, receiver.nozzle, host.diameter / 2, mm(receiver.shell.bore)
-    length, offset, projection = mm(receiver.length), mm(receiver.nozzle_offset), round_up(radius + 90, 10) - radius
+    length, offset, projection = mm(receiver.length), mm(receiver.nozzle_offset), mm(receiver.nozzle_reach) - radius
     # The dip tube ends a quarter of its diameter clear of the bottom, so that it draws as freely as its bore.
     dip = math.floor((bore + math.sqrt(bore**2 - mm(size.diameter) ** 2)) / 2 - mm(size.diameter) / 4 - 3)
     for number, pipe_size, x, inward, service in (

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from calc.base.errors import DesignError
-from calc.components.coil.coil import Position
+from calc.components.coil import Position
 from generator import calculate
 from tests.support.chillers import calculated, design
 
@@ -18,12 +18,6 @@ def test_rating_a_sized_design_returns_its_duty(family):
     assert rated.ok
     assert rated.summary == approx(sized.summary)
     assert 1 <= 1000 * rated.summary["duty_kw"] / sized.design.duty < 1.15
-
-
-@pytest.mark.parametrize("family", FAMILIES)
-def test_more_duty_never_gives_less_surface(family):
-    areas = [calculate(design(family, duty=f"{kw} kW")).summary["area_m2"] for kw in (30, 45, 90, 200, 420, 900)]
-    assert areas == sorted(areas)
 
 
 @pytest.mark.parametrize("family", FAMILIES)

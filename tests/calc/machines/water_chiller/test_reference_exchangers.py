@@ -7,7 +7,7 @@ import ht
 import pytest
 from pytest import approx
 
-from calc.components.coil.coil import Coil
+from calc.components.coil import Coil
 from calc.components.refrigeration.cycle import solve_cycle
 from calc.components.refrigeration.in_tubes import friction_loss
 from calc.components.refrigeration.spec import CycleKeys, WaterKeys

@@ -30,7 +30,7 @@ class Coil:
 
     @property
     def width(self) -> float:
-        """Of a fin. Rows are staggered by half a pitch and stay half a pitch from the edge."""
+        """The width of a fin. Rows are staggered by half a pitch and stay half a pitch from the edge."""
         return (self.per_row + 0.5) * self.bank.pitch_across
 
     @property
@@ -44,7 +44,7 @@ class Coil:
 
     @property
     def face(self) -> float:
-        """Of all coils, as far as tubes serve it."""
+        """The face of all coils, as far as tubes serve it."""
         return self.count * self.per_row * self.bank.pitch_across * self.length
 
     @property
@@ -69,14 +69,14 @@ class Coil:
 
     @property
     def tube_volume(self) -> float:
-        """Of one coil."""
+        """The volume in the tubes of one coil."""
         return self.circuits * self.circuit_length * math.pi / 4 * self.tube.bore**2
 
     def mass_flux(self, flow: float) -> float:
         return flow / (self.count * self.circuits * math.pi / 4 * self.tube.bore**2)
 
     def centre(self, position: Position) -> tuple[float, float]:
-        """From the lower left corner of a fin."""
+        """The centre is measured from the lower left corner of a fin."""
         across = (position.column + 0.5 + position.row % 2 / 2) * self.bank.pitch_across
         return across, (self.rows - position.row - 0.5) * self.bank.pitch_along
 

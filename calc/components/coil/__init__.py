@@ -1,1 +1,0 @@
-"""A coil of small tubes in continuous fins."""
