@@ -96,9 +96,12 @@ class Unit:
         """It covers one unit, and has no power."""
         header = self.manifolds.inlet.header
         seams = self.block.weld_length + 4 * math.pi * (header.pipe.diameter + header.nozzle.diameter)
+        return Estimate(self.masses, 0.0, self.block.hole_count, seams + self.plenum.weld_length, self.size_of_row(1))
+
+    def size_of_row(self, count: int) -> Size:
         (near, far), (front, rear) = self.x_range, self.y_range
-        size = Size.of(far - near, rear - front, self.casing.overall_height)
-        return Estimate(self.masses, 0.0, self.block.hole_count, seams + self.plenum.weld_length, size)
+        extents = ((count - 1) * self.pitch + far - near, rear - front, self.casing.overall_height)
+        return Size.of(*(round_up(extent, 0.001) for extent in extents))
 
 
 @dataclass(frozen=True)
@@ -119,10 +122,8 @@ class Operation:
     @property
     def estimate(self) -> Estimate:
         unit, count = self.unit, self.unit.block.units
-        (near, far), (front, rear) = unit.x_range, unit.y_range
-        size = Size.of((count - 1) * unit.pitch + far - near, rear - front, unit.casing.overall_height)
         power = self.fan_power + pump_power(self.conditions, self.loss)
-        return unit.estimate.times(count).of_size(size) + Estimate({}, power)
+        return unit.estimate.times(count).of_size(unit.size_of_row(count)) + Estimate({}, power)
 
 
 def pump_power(conditions: Conditions, loss: LiquidLoss) -> float:

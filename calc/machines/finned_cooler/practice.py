@@ -27,7 +27,7 @@ _THIN_LIQUID = 0.003  # Pa s; water and warm glycols lie below it
 _BUOYANCY_SHARE = 0.3  # of a circuit's loss
 _USUAL_LIQUID_LOSS, _USUAL_AIR_LOSS, _FASTEST_FACE = 70e3, 120.0, 3.2
 _FAN_POWER_SHARE, _SMALL_FAN = 0.02, 200.0  # of the duty, and the watts that any cooler may draw
-_FASTEST_TIP, _MOST_FANS = 50.0, 6
+_FASTEST_TIP, USUAL_FANS = 50.0, 6
 THROTTLED = 4 / 3  # What the fans deliver over the stated flow. Stock speeds lie about that far apart.
 _POOR_REYNOLDS, _ORDINARY_VELOCITY = 4000, 0.6  # Below that Re at that velocity, draining gives way to more passes.
 _WORST_SLOWNESS = 1.5  # A scant flow is slow in every cooler, and must not outweigh all else.
@@ -46,7 +46,7 @@ def practice(design: FinnedCoolerDesign, operation: Operation) -> list[Demand]:
         *air_practice(design, block, conditions.air),
         _usual("the fan power", power / usual_fan_power(duty), f"{hungry} A larger face would save power."),
         _usual("the tip speed", tip / _FASTEST_TIP, loud),
-        _usual("the fan count", count / _MOST_FANS, f"Each unit has {count} fans, and up to {_MOST_FANS} are usual."),
+        _usual("the fan count", count / USUAL_FANS, f"Each unit has {count} fans, and up to {USUAL_FANS} are usual."),
     ]
 
 
@@ -109,5 +109,5 @@ def draining(design: FinnedCoolerDesign, block: Block, liquid: State) -> Demand:
 def fan_excess(fans: FanGroup, coverage: float, power: float, duty: float) -> float:
     """The worst utilisation of practice by the fans. `power` and `duty` are those of all units."""
     return max(
-        power / usual_fan_power(duty), fans.tip_speed / _FASTEST_TIP, fans.count / _MOST_FANS, LEAST_COVERAGE / coverage
+        power / usual_fan_power(duty), fans.tip_speed / _FASTEST_TIP, fans.count / USUAL_FANS, LEAST_COVERAGE / coverage
     )

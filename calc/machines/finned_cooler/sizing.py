@@ -30,6 +30,7 @@ from calc.machines.finned_cooler.cooler import AISLE, Operation, build_unit, pum
 from calc.machines.finned_cooler.manifolds import NOZZLE_SHARE, Manifolds, lay_out_manifolds, nozzle_pipe
 from calc.machines.finned_cooler.practice import (
     THROTTLED,
+    USUAL_FANS,
     air_practice,
     buoyancy,
     draining,
@@ -75,12 +76,13 @@ _PIPEWORK = 200.0  # kg of pipes and valves that each further unit costs its buy
 _LEAST_CASING_ENDS = 0.025  # by which the plenum is longer than the fins
 
 # The screening estimates, which err on the light and small side.
-_TOLERANCE = 0.03
+_TOLERANCE = 0.005
 _WALL_TOLERANCE = 1.0  # K
 _FANS_PER_FACE, _PLENUM_PER_FACE, _HEADERS_PER_HEIGHT = 60.0, 50.0, 30.0  # kg/m², kg/m² and kg/m
 # Length goes roughly with the surface needed. These powers of a shortfall, over and under 1, keep a guess too short.
 _LENGTH_EXPONENTS, _FARTHEST_GUESS = (0.7, 1.6), 1.5
 _FULLEST_COVERAGE = 0.45
+_STOCK_FANS = 1.3  # on the least fan power, since stock sizes deliver more than is asked
 _CONNECTING_LENGTH = 0.3
 _BEYOND_THE_BLOCK = Size(0.5, 0.55, 0.34)
 
@@ -429,7 +431,7 @@ class _Lengths(Ladder[Operation]):
         usual.append(Demand("the fan power", power / usual_fan_power(candidates.duty)))
         if not lasting:
             usual.append(buoyancy(block, conditions, loss))
-        estimate = _least_estimate(block, power + pump_power(conditions, loss))
+        estimate = _least_estimate(block, _STOCK_FANS * power + pump_power(conditions, loss))
         limits = [*self._block_limits(block, conditions, loss, estimate.size), *self._air_limits(block, conditions)]
         return candidates.judged(block, estimate, limits, usual)
 
@@ -528,6 +530,7 @@ class _Lengths(Ladder[Operation]):
             return operate(unit, conditions)
 
         grids = list(self._delivering(block, conditions)) or [self._nearest(block, conditions)]
+        grids = [grid for grid in grids if grid.count <= USUAL_FANS or design.max_size.width] or grids
         operation = operation_with(best := min(grids, key=burden))
         if (limit := design.max_size.width) and (excess := operation.estimate.size.width - limit) > 0:
             room = max(reach(best) - excess - _LENGTH_STEP, min(map(reach, grids)))

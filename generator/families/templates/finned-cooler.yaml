@@ -18,6 +18,10 @@ air:
   # pressure: 0.9 bara          # at altitude
   # fouling: 0.00035 m2K/W
 # material: 1.4404              # of the wetted parts; P235GH when left out
+# objective: cost               # or power; mass when left out
+# overdesign: 10 %              # surface beyond what the duty needs; 5 % when a size is chosen
+# turndown: 40 %                # if both flows are turned down with the load
+# max_size: {length: 4 m, height: 1600 mm}
 # geometry:                     # with the first three given, the block is rated as it is
 #   sections_high: 5
 #   sections_deep: 6

@@ -88,11 +88,6 @@ def _add_plenum(assembly: Assembly, unit: Unit) -> None:
         add_bolts(assembly, bolt(BOLT_THREAD), sheet + mate, flange, [(x, -z) for x, z in centres])
 
 
-def unit_pitch(unit: Assembly, cooler: Cooler) -> float:
-    """From one unit to the next in a row, with an aisle for the pipes."""
-    return mm(cooler.unit.pitch)
-
-
 def _row(unit: Assembly, cooler: Cooler) -> Assembly:
     row, pitch, count = Assembly("", "Air coolers in parallel"), mm(cooler.unit.pitch), cooler.units
     for index in range(count):

@@ -44,3 +44,10 @@ def test_arrangements_rank_between_parallel_flow_and_counterflow():
 
 def test_arrangement_does_not_matter_when_one_stream_keeps_its_temperature():
     assert exchange.cross_counterflow_effectiveness(2, 0, 3) == approx(1 - math.exp(-2))
+
+
+def test_transfer_units_of_crossflow_passes():
+    assert exchange.cross_counterflow_ntu(1 - math.exp(-2), 0, 3) == approx(2)
+    one_pass = ht.effectiveness_from_NTU(1.5, 0.7, "crossflow")
+    assert exchange.cross_counterflow_ntu(one_pass, 0.7, 1) == approx(1.5)
+    assert exchange.cross_counterflow_ntu(0.999, 1, 1) == math.inf

@@ -1,4 +1,4 @@
-"""Header, fin section and plenum as families of their own."""
+"""Header, fin section, plenum and tube sheet as families of their own."""
 
 from pathlib import Path
 
@@ -6,10 +6,14 @@ import pytest
 from pytest import approx
 
 import generator
+from benchmarks.envelope import faults_of
 from calc.base.errors import DesignError
 from calc.components.plenum import bolt_row
+from generator.package.modelling import model_of
+from tests.support.advice import changes_in
 
 TEMPLATES = Path(generator.__file__).parent / "families" / "templates"
+CASES = Path(__file__).with_name("component_cases")
 
 
 def calculated(family, overrides=None):
@@ -35,6 +39,36 @@ def test_stainless_tubes_stay_out_of_the_zinc_bath_and_get_coated_fins():
 def test_plenum_fans_deliver_the_flow():
     summary = calculated("plenum").summary
     assert summary["fan_count"] == 2 and summary["air_flow_m3_h"] >= 19000
+
+
+@pytest.mark.parametrize("path", sorted(CASES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_cases_pass_and_read_back_from_their_design_file(path):
+    design = generator.load(path)
+    calculation = model_of(design).calculation if design.family == "header" else generator.calculate(design)
+    assert calculation.ok and list(faults_of(calculation)) == []
+    if design.family == "tube-sheet":
+        assert calculation.summary["tube_count"] == design.geometry.tube_count
+
+
+def test_too_many_holes_are_refused_by_a_key_that_the_file_gives():
+    with pytest.raises(DesignError, match="at most 20000") as refusal:
+        generator.calculate(generator.load(CASES / "few-tubes-in-a-large-plate.yaml", {"geometry.tube_count": ""}))
+    assert refusal.value.key == "geometry.diameter"
+
+
+@pytest.mark.parametrize(
+    ("family", "overrides"),
+    [
+        ("header", {"geometry.wall": "1.5 mm", "geometry.end_plate": "2 mm"}),
+        ("header", {"design_pressure": "25 bar", "geometry.flange_pn": "6"}),
+        ("fin-section", {"geometry.tube_wall": "1 mm"}),
+        ("plenum", {"geometry.fan": "AX400-4"}),
+        ("tube-sheet", {"geometry.tube_hole": "24.8 mm"}),
+    ],
+)
+def test_remedies_work(family, overrides):
+    remedies = " ".join(check.remedy for check in calculated(family, overrides).record.checks)
+    assert calculated(family, overrides | changes_in(remedies)).ok
 
 
 def test_bolts_keep_clear_of_a_cross_member():

@@ -79,7 +79,7 @@ def test_liquid_loss_is_the_reference_plus_the_friction_that_it_leaves_out():
 
 @pytest.mark.parametrize(("air_side", "needed"), [("hausen", 2.077), ("vdi", 2.474)])
 def test_length_for_150_kw(air_side, needed):
-    sized = rated(method__air_side=air_side, geometry__finned_length="", geometry__passes="6")
+    sized = rated(method__air_side=air_side, geometry__finned_length="", geometry__passes="6", overdesign="0 %")
     assert needed <= sized.design.geometry.finned_length < needed + 0.05
     exact = rated(method__air_side=air_side, geometry__finned_length=f"{needed} m")
     assert exact.summary["duty_kw"] == approx(150, rel=0.004)

@@ -1,15 +1,20 @@
 """What is chosen, what is kept and what is refused."""
 
 import math
+from functools import cache
+from itertools import islice
 from pathlib import Path
 
 import pytest
 from pytest import approx
 
-from benchmarks.envelope import design_text, faults_of
+from benchmarks.envelope import faults_of, faults_of_estimate
 from calc.base.errors import DesignError
 from generator import calculate, load
 from generator.design_files.reading.loader import loads
+from generator.design_files.writer import design_yaml
+from generator.package.modelling import assembled, with_mass_and_size
+from tests.support.advice import changes_in
 
 EXAMPLE = Path(__file__).parents[4] / "examples" / "oil-cooler.yaml"
 BLOCK = {"geometry.sections_high": "4", "geometry.sections_deep": "6", "geometry.finned_length": "3000 mm"}
@@ -39,67 +44,165 @@ def failing(calculation):
     return [check.name for check in calculation.record.checks if not check.ok]
 
 
-def test_a_water_cooler_is_one_unit_that_one_step_shorter_would_fail():
-    sized = cooler({"liquid.fluid": "water"})
-    geometry = sized.design.geometry
-    assert sized.ok and geometry.units == 1 and 150 <= sized.summary["duty_kw"] < 153
-    shorter = geometry.with_values(finned_length=geometry.finned_length - 0.05)
-    assert "Duty" in failing(calculate(sized.design.with_values(geometry=shorter)))
+@cache
+def example():
+    return cooler()
 
 
-@pytest.mark.parametrize("family", ["finned-cooler", "header", "fin-section", "plenum"])
-def test_random_designs_pass_balance_and_rate_again_as_they_were_sized(family):
-    for seed in range(20):
-        calculation = calculate(loads(design_text(family, seed)))
-        assert calculation.ok and not list(faults_of(calculation)), seed
+def from_design_file(calculation, overrides):
+    return calculate(loads(design_yaml(calculation.design), overrides))
 
 
-@pytest.mark.parametrize(
-    "overrides",
-    [
-        {},
-        {"liquid.fluid": "water", "liquid.outlet": "83 °C"},
-        {"liquid.fluid": "synthetic-ester", "liquid.outlet": "70 °C", "air.outlet": ""},
-        {"liquid.fluid": "MPG-40%", "liquid.outlet": "60 °C", "air.outlet": "", "geometry.sections_deep": "4"},
-        {"liquid.fluid": "ISO-VG-46", "liquid.max_pressure_drop": "100 kPa", "method.tube_side": "gnielinski-simple"},
-    ],
-)
-def test_more_duty_at_the_same_temperatures_never_gives_less_surface(overrides):
-    design = load(EXAMPLE, overrides)
-    areas = [calculate(design.with_values(duty=20e3 * 30 ** (step / 18))).summary["area_m2"] for step in range(19)]
-    assert areas == sorted(areas)
+def warns(calculation, words):
+    return any(words in warning for warning in calculation.record.warnings)
 
 
-def test_more_duty_from_the_same_flows_never_gives_less_surface():
-    flows = {"liquid.fluid": "ISO-VG-32", "liquid.outlet": "", "liquid.flow": "5 kg/s", "air.outlet": ""}
-    design = load(EXAMPLE, flows | {"air.flow": "5 kg/s"})
-    areas = [calculate(design.with_values(duty=duty * 1e3)).summary["area_m2"] for duty in range(40, 140, 10)]
-    assert areas == sorted(areas)
+def test_the_example_is_light_and_its_fans_are_modest():
+    built = with_mass_and_size(assembled(example()))
+    assert built.ok and built.summary["mass_kg"] < 3050 and built.design.overdesign == 0.05
+    assert built.summary["overdesign_percent"] >= 5 and built.summary["fan_power_kw"] < 0.01 * 150
+    assert not warns(built, "throttled") and not warns(built, "is usual")
+
+
+def test_one_step_shorter_lacks_the_overdesign():
+    shorter = 1000 * example().design.geometry.finned_length - 50
+    assert failing(from_design_file(example(), {"geometry.finned_length": f"{shorter:.0f} mm"})) == ["Overdesign"]
+
+
+def test_overdesign_of_the_reference_cooler():
+    """It has 540.55 m², and needs 615.9 m² by the finned-bank correlation and 535.0 m² by Hausen's."""
+    for air_side, needed in (("vdi", 615.9), ("hausen", 535.0)):
+        rating = calculate(load(EXAMPLE.with_stem("oil-cooler-rating"), {"method.air_side": air_side}))
+        assert rating.summary["overdesign_percent"] == approx(100 * (540.55 / needed - 1), abs=0.5)
+        assert rating.design.overdesign is None and warns(rating, "liquid.fouling is zero")
+
+
+@pytest.mark.parametrize("percent", [0, 30])
+def test_the_overdesign_asked_for_is_kept_and_hardly_exceeded(percent):
+    sized = cooler({"overdesign": f"{percent} %"})
+    assert sized.ok and percent <= sized.summary["overdesign_percent"] < percent + 3
 
 
 @pytest.mark.parametrize("method", ["gnielinski", "gnielinski-simple"])
-def test_a_sized_cooler_meets_every_smaller_duty_at_the_same_temperatures(method):
-    sized = cooler({"method.tube_side": method}).design
-    assert all(calculate(sized.with_values(duty=150e3 * share / 20)).ok for share in range(3, 20))
+def test_with_turndown_the_outlet_is_reached_at_every_share_of_the_flows(method):
+    sized = cooler({"method.tube_side": method, "turndown": "20 %"}).design.with_values(overdesign=None, turndown=None)
+    outlets = [calculate(sized.with_values(duty=7.5e3 * step)).summary["liquid_outlet_c"] for step in range(4, 21)]
+    assert max(outlets) <= 78
 
 
-def test_the_smaller_block_named_for_a_steady_flow_meets_the_duty_but_not_part_of_it():
-    sized = cooler()
-    [advice] = [text for text in sized.record.assumptions if "steady flow" in text]
-    keys = dict(entry.split(" ", 1) for entry in advice.rstrip(".").split("geometry: ")[1].split(", "))
-    steady = cooler({f"geometry.{key}": value for key, value in keys.items()})
-    assert steady.ok and 150 <= steady.summary["duty_kw"] < 153
-    assert any("Duty" in failing(calculate(steady.design.with_values(duty=duty * 1e3))) for duty in range(20, 90, 5))
+def test_a_cooler_sized_for_a_steady_flow_fails_where_its_oil_turns_laminar():
+    assert failing(from_design_file(example(), {"turndown": "20 %"})) == ["Duty at turndown"]
+    assert from_design_file(example(), {"duty": "60 kW"}).summary["liquid_outlet_c"] > 78
 
 
-def test_a_second_unit_is_taken_only_when_the_face_would_not_fit_on_one():
-    units = [cooler({"liquid.fluid": "water", "duty": f"{duty} kW"}).machine.unit.block for duty in (400, 700)]
-    assert [block.units for block in units] == [1, 2]
-    assert 2 * units[1].face_area > 5 * 0.276 * 5.6
+def test_each_objective_wins_by_its_own_measure():
+    sized = {"mass": example(), **{name: cooler({"objective": name}) for name in ("cost", "power")}}
+    for name, calculation in sized.items():
+        scores = {other: calculation.design.score(rival.estimate) for other, rival in sized.items()}
+        assert calculation.ok and min(scores, key=scores.get) == name
+
+
+def test_runners_up_pass_and_are_no_lighter():
+    best = cooler()
+    others = [calculate(design) for design in islice(best.runners_up, 3)]
+    assert len({design_yaml(each.design) for each in (best, *others)}) == 4
+    assert all(each.ok and each.estimate.mass > 0.99 * best.estimate.mass for each in others)
+
+
+@pytest.mark.parametrize(("name", "limit"), [("length", 3500), ("width", 1500), ("height", 1300)])
+def test_max_size_is_kept_by_the_model(name, limit):
+    assert example().summary[f"estimated_{name}_mm"] > limit
+    built = with_mass_and_size(assembled(cooler({f"max_size.{name}": f"{limit} mm"})))
+    assert built.ok and built.summary[f"overall_{name}_mm"] <= built.summary[f"estimated_{name}_mm"] <= limit
+    assert list(faults_of_estimate(built.summary)) == []
+
+
+@pytest.mark.parametrize("path", sorted(Path(__file__).with_name("cases").glob("*.yaml")), ids=lambda path: path.stem)
+def test_cases_pass_and_rate_again_as_they_were_sized(path):
+    sized = calculate(load(path))
+    assert sized.ok and list(faults_of(sized)) == []
+
+
+def test_design_yaml_pins_every_part():
+    def parts(calculation):
+        return {entry.item.code: (entry.quantity, entry.item.mass) for entry in assembled(calculation).bill}
+
+    sized = cooler({"liquid.fluid": "MEG-50%", "duty": "100 kW"})
+    other = {"duty": "10 kW", "liquid.inlet": "25 °C", "liquid.outlet": "15 °C", "air.inlet": "0 °C"}
+    changed = from_design_file(sized, other | {"air.outlet": "5 °C"})
+    assert parts(changed) == parts(sized) and changed.design.liquid.design_density == sized.design.liquid.design_density
+
+
+def test_a_kept_air_outlet_that_would_throttle_the_fans_is_warned_of():
+    assert warns(from_design_file(example(), {"duty": "100 kW"}), "air.outlet holds the air")
+    as_built = from_design_file(example(), {"duty": "100 kW", "air.outlet": ""})
+    assert not warns(as_built, "throttled") and as_built.machine.conditions.air.mass_flow > 5.955
+
+
+@pytest.mark.parametrize(
+    ("overrides", "words"),
+    [
+        ({"liquid.outlet": "84.8 °C"}, "expect erosion"),
+        ({"duty": "2 kW", "air.outlet": ""}, "silt and air collect"),
+        ({"max_size.length": "3 m"}, "State liquid.max_pressure_drop"),
+        (BLOCK | {"duty": "20 kW", "air.outlet": ""}, "far larger than its duty"),
+        (BLOCK | {"air.outlet": "", "geometry.fan": "AX900-4", "geometry.fan_count": "2"}, "complaints of noise"),
+    ],
+)
+def test_a_cooler_outside_good_practice_says_so(overrides, words):
+    assert warns(cooler(overrides), words)
+
+
+@pytest.mark.parametrize(
+    ("overrides", "key"),
+    [
+        ({"max_size.length": "1500 mm"}, "max_size.length"),
+        ({"max_size.height": "500 mm", "max_size.length": "5 m"}, "max_size.height"),
+        ({"liquid.max_pressure_drop": "3 kPa", "geometry.units": "1"}, "liquid.max_pressure_drop"),
+        (
+            {
+                "air.max_pressure_drop": "5 Pa",
+                "geometry.units": "1",
+                "geometry.passes": "6",
+                "geometry.sections_deep": "6",
+            },
+            "air.max_pressure_drop",
+        ),
+    ],
+)
+def test_the_advice_of_a_refusal_works(overrides, key):
+    with pytest.raises(DesignError, match="its limit") as refusal:
+        cooler(overrides)
+    changes = changes_in(refusal.value.remedy)
+    assert key in changes and cooler(overrides | changes).ok
+
+
+@pytest.mark.parametrize(
+    ("overrides", "name"),
+    [
+        ({"liquid.outlet": "76 °C"}, "Duty"),
+        ({"overdesign": "15 %"}, "Overdesign"),
+        ({"turndown": "30 %"}, "Duty at turndown"),
+        ({"liquid.max_pressure_drop": "30 kPa"}, "Pressure drop of the liquid"),
+        ({"air.max_pressure_drop": "25 Pa"}, "Pressure drop of the air"),
+        ({"geometry.fan": "AX400-4"}, "Fans: air flow"),
+        ({"geometry.tube_wall": "1.6 mm"}, "Tightest bend: wall"),
+        ({"geometry.header_wall": "1.5 mm"}, "Header: wall at the tube holes"),
+        ({"liquid.design_pressure": "10 bar"}, "Flange DN 80 PN 6: pressure"),
+        ({"max_size.height": "1 m"}, "Overall height"),
+    ],
+)
+def test_the_remedy_of_a_failed_check_works(overrides, name):
+    [check] = [check for check in from_design_file(example(), overrides).record.checks if check.name == name]
+    mended = from_design_file(example(), overrides | changes_in(check.remedy))
+    assert not check.ok and name not in failing(mended)
 
 
 def test_more_pressure_never_gives_a_thinner_wall():
-    chosen = [cooler({"liquid.design_pressure": f"{bar} bar"}) for bar in (1, 2.5, 6, 10, 16, 25, 32, 40)]
+    chosen = [
+        cooler(BLOCK | {"duty": "130 kW", "liquid.design_pressure": f"{bar} bar"})
+        for bar in (1, 2.5, 6, 10, 16, 25, 32, 40)
+    ]
     assert all(calculation.ok for calculation in chosen)
     for key in ("tube_wall", "header_wall", "end_plate", "flange_pn"):
         sizes = [getattr(calculation.design.geometry, key) for calculation in chosen]
@@ -114,7 +217,7 @@ def test_us_units_give_the_same_machine():
         "air.outlet": "149 °F",
     }
     us = cooler(temperatures | {"duty": "511821 Btu/h", "liquid.design_pressure": "36.26 psig"})
-    assert us.design.geometry == cooler().design.geometry
+    assert us.design.geometry == example().design.geometry
 
 
 def test_a_megawatt_takes_several_units_and_says_so():

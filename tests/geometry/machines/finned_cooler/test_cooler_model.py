@@ -7,7 +7,7 @@ from pytest import approx
 
 import generator
 from drawings.primitives.language import all_labels
-from generator.package.modelling import model_of
+from generator.package.modelling import model_of, with_mass_and_size
 from geometry.assembly.bill import bill_of_materials
 from geometry.assembly.centre_of_gravity import centre_of_gravity
 from geometry.assembly.tree import Assembly
@@ -93,6 +93,12 @@ def test_the_model_agrees_with_the_calculation_and_can_be_lifted(model):
     assert {"Surface: model against calculation", "Liquid volume: model against calculation"} <= checks.keys()
     assert checks["Lifting hole: shear"] and all(checks.values())
     assert model.root.mass == approx(model.calculation.machine.unit.mass, rel=0.05)
+
+
+def test_the_estimated_size_is_just_above_the_model(model):
+    summary = with_mass_and_size(model).summary
+    for name in ("length", "width", "height"):
+        assert 0 <= summary[f"estimated_{name}_mm"] - summary[f"overall_{name}_mm"] < 20
 
 
 def test_every_name_and_note_is_translated(model):
