@@ -69,7 +69,7 @@ class Equipment(Section):
         float | None, Quantity(VOLUME_FLOW, "Of each of the two combustion air fans", "1 m3/h", "5000 m3/h")
     ] = None
     flue_fan_flow: Annotated[float | None, Quantity(VOLUME_FLOW, "Of the flue fan", "1 m3/h", "50000 m3/h")] = None
-    flue_fan_pressure: Annotated[float | None, Quantity(DRAUGHT, "Of the flue fan", "1 Pa", "10 MPa")] = None
+    flue_fan_pressure: Annotated[float | None, Quantity(DRAUGHT, "Of the flue fan", "1 Pa", "100 kPa")] = None
 
 
 class BiomassBoilerDesign(BoilerBodyDesign):

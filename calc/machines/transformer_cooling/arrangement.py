@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from calc.base.estimate import BOUGHT, Estimate, Size
 from calc.base.rounding import round_up
 from calc.base.units import mm
-from calc.components.fans import CURVE_DENSITY, FanGroup
 from calc.components.plenum import guard_mass
 from calc.machines.finned_cooler.casing import MARGIN
 from calc.machines.finned_cooler.cooler import Cooler
@@ -147,9 +146,7 @@ def _fans(bank: Bank) -> Estimate:
     each = Estimate(
         {BOUGHT: fan.mass + guard_mass(fan), FRAME_GRADE: STEEL_DENSITY * deck * DECK / 1000}, holes=fan.hole_count
     )
-    return each.times(bank.fan_count) + Estimate(
-        {}, FanGroup(fan, bank.fan_count, CURVE_DENSITY).shaft_power(bank.air_flow)
-    )
+    return each.times(bank.fan_count) + Estimate({}, 2 * bank.count * bank.fans.power)
 
 
 def _bank_size(bank: Bank, circuit: Circuit, branches: Sequence[Branch]) -> Size:

@@ -10,6 +10,7 @@ from itertools import accumulate, pairwise
 
 from calc.base.errors import DesignError
 from calc.base.rounding import round_up
+from calc.components.fans import CURVE_DENSITY, FanGroup
 from calc.machines.transformer_cooling import panel
 from calc.machines.transformer_cooling.panel import PanelRadiator
 from calc.machines.transformer_cooling.spec import Radiators
@@ -43,6 +44,11 @@ class Bay:
 class FanRow:
     fan: Fan
     centres: tuple[float, ...]
+
+    @property
+    def power(self) -> float:
+        """The fans of the row blow freely."""
+        return len(self.centres) * FanGroup(self.fan, 1, CURVE_DENSITY).shaft_power(free_delivery(self.fan))
 
 
 def free_delivery(fan: Fan) -> float:

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, partial
 
 from calc.base.candidates import Demand, Group, Offer, Single, Trial
+from calc.base.errors import DesignError
 from calc.base.estimate import Estimate
 from calc.base.sizing import Outcome, search
 from calc.base.units import from_si, mm
@@ -56,7 +57,7 @@ class _Sizer:
     def __init__(self, design: TransformerCoolingDesign, need: Need) -> None:
         self.design, self.need, self.given = design, need, design.radiators or Radiators()
         self.surplus = 1 + (design.overdesign or 0)
-        self.circuits = cache(self._circuit)
+        self.circuits, self.bores = cache(self._circuit), cache(self._bores)
 
     def offers(self) -> Iterator[Offer[TransformerCoolingDesign]]:
         given, cramped = self.given, self.design.max_size.is_given
@@ -81,7 +82,7 @@ class _Sizer:
             least = max(fewest, (banks - 1) * MOST_IN_A_BANK + 1)
             floor = self.design.score(Estimate({panel.SHEET_GRADE: least * sheets}))
             floor *= 1 + _LEAST_BESIDE_PLATES / sheets if self.design.objective == "mass" else 1
-            for bore in reversed(self._bores(banks)):
+            for bore in reversed(self.bores(banks)):
                 yield Group(
                     partial(self._with_each_fan, radiators, rating, needed, banks, bore),
                     floor,
@@ -101,7 +102,17 @@ class _Sizer:
         bores = [round(size.bore, 4) for size in wider_pipes(design, self.need, banks)]
         if design.objective != "mass":
             return bores[:_PIPES_TRIED]
-        return bores if design.pumps else bores[:1]
+        # A wider pipe is heavier, and so of use only if it changes the pump.
+        narrowest = {self._pump_on(banks, bore): bore for bore in reversed(bores if design.pumps else bores[:1])}
+        return sorted(narrowest.values())
+
+    def _pump_on(self, banks: int, bore: float) -> str:
+        """The name is empty where no pump will do."""
+        try:
+            pumping = self.circuits(banks, bore)[1].pumping
+        except DesignError:
+            return ""
+        return pumping.name if pumping else ""
 
     def _circuit(self, banks: int, bore: float) -> tuple[TransformerCoolingDesign, Circuit]:
         piped = self.design.with_values(pipework=self.design.pipework.with_values(bore=bore))
@@ -119,7 +130,10 @@ class _Sizer:
             else [self._surface(needed / count, by_the_pump=self.surplus * at_design_point < count)]
         )
         for row in fan_choices(piped, radiators, self.need, count):
-            yield Single(partial(self._rated, piped, radiators, circuit, count, row, surface))
+            # Laying a bank out takes long, and what its fans and pumps draw may already rule it out.
+            power = (circuit.pumping.power if circuit.pumping else 0.0) + (2 * banks * row.power if row else 0.0)
+            candidate = Single(partial(self._rated, piped, radiators, circuit, count, row, surface))
+            yield Group(partial(list, [candidate]), self.design.score(Estimate({}, power)))
 
     def _surface(self, utilisation: float, *, by_the_pump: bool) -> Demand:
         if by_the_pump:
