@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from random import Random
 from typing import Any
 
-from benchmarks.envelopes.shell_and_tube import typed_temperature
+from benchmarks.envelopes.shell_and_tube import sizing_keys, typed_temperature
 from calc.base.units import ZERO_CELSIUS
 from calc.fluids.humid_air import HumidAir
 from calc.machines.air_dryer.rating import Dryer
@@ -39,7 +39,7 @@ def draw(random: Random) -> dict[str, Any]:
             ({"tube_passes": 1}, {"tube_diameter": "16 mm"}, {"heads": "flat"}, {"tube_layout": "square"})
         )
         design["geometry"] = {"cooler": fixed}
-    return design
+    return design | sizing_keys(random)
 
 
 def faults(calculation: Calculation[AirDryerDesign, Dryer]) -> Iterator[str]:

@@ -68,7 +68,18 @@ def draw(random: Random) -> dict[str, Any]:
         }
     if random.random() < 0.2:
         design["materials"] = random.choice(({"tubes": "1.4301"}, {"shell": "1.4404", "heads": "1.4404"}))
-    return design
+    return design | sizing_keys(random)
+
+
+def sizing_keys(random: Random) -> dict[str, Any]:
+    keys = {
+        "overdesign": random.choice(("0 %", "10 %", "25 %")),
+        "turndown": random.choice(("30 %", "50 %", "70 %")),
+        "objective": random.choice(("cost", "power")),
+        "method": {"shell_side": random.choice(("bell-delaware", "gnielinski-gaddis"))},
+        "max_size": {"length": f"{random.choice((5, 7, 9))} m"},
+    }
+    return {key: value for key, value in keys.items() if random.random() < 0.1}
 
 
 def _draw(random: Random) -> dict[str, Any] | None:

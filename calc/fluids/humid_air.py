@@ -28,6 +28,12 @@ def _log_saturation(pressure: float, node: int) -> float:
         return math.log(_STEAM)
 
 
+@lru_cache(maxsize=4096)
+def _saturation_segment(pressure: float, node: float) -> tuple[float, float]:
+    low = _log_saturation(pressure, int(node))
+    return low, _log_saturation(pressure, int(node) + 1) - low
+
+
 @lru_cache(maxsize=1024)
 def _mixture(name: str, temperature: float, pressure: float, moisture: float) -> float:
     return float(library().HAPropsSI(name, "T", temperature, "P", pressure, "W", moisture))
@@ -64,9 +70,9 @@ class HumidAir:
 
     def saturation_and_slope(self, temperature: float) -> tuple[float, float]:
         node, share = divmod(max(temperature, _LOWEST_DEW_POINT) / _STEP, 1)
-        low, high = _log_saturation(self.pressure, int(node)), _log_saturation(self.pressure, int(node) + 1)
-        moisture = math.exp(low + share * (high - low))
-        return moisture, moisture * (high - low) / _STEP
+        low, rise = _saturation_segment(self.pressure, node)
+        moisture = math.exp(low + share * rise)
+        return moisture, moisture * rise / _STEP
 
     @lru_cache(maxsize=64)  # noqa: B019  # Every round of a rating asks again.
     def dew_point(self, moisture: float) -> float:

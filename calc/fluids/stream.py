@@ -1,6 +1,7 @@
 """A stream as it enters an exchanger."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from calc.base.units import ZERO_CELSIUS
 from calc.fluids.fluid import Fluid, Properties
@@ -9,8 +10,7 @@ from calc.fluids.humid_air import WATER_HEAT, HumidAir
 _SIMPSON = (1, 4, 2, 4, 1)
 
 
-@dataclass(frozen=True)
-class State:
+class State(NamedTuple):
     temperature: float
     moisture: float = 0.0
 

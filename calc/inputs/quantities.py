@@ -1,6 +1,7 @@
 """A quantity as typed in a design file, read into SI and written back."""
 
 import re
+from functools import lru_cache
 
 from calc.base import units
 from calc.base.units import Kind
@@ -35,6 +36,12 @@ def read_quantity(text: str, kind: Kind) -> float:
 def write_quantity(value: float, kind: Kind) -> str:
     suffix = "a" if kind == units.ABSOLUTE_PRESSURE else ""
     return f"{_digits(value, kind)} {kind.unit}{suffix}".strip()
+
+
+@lru_cache(maxsize=256)
+def as_written(value: float, kind: Kind) -> float:
+    """The value that a design file gives back."""
+    return read_quantity(write_quantity(value, kind), kind)
 
 
 def read_whole_number(text: str) -> int:

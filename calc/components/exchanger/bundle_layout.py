@@ -66,6 +66,7 @@ def _whole_millimetres(headroom: float, bore: float, lattice: Lattice) -> float:
     return whole if whole < to_first_row - 1e-9 else max(round_down(headroom - 1e-9, 0.001), 0.001)
 
 
+@lru_cache(maxsize=256)  # Several baffle cuts fall on the same row.
 def _fill(bore: float, lattice: Lattice, given: Geometry, above: float, below: float, key: str) -> Bundle:
     """The room under the nozzles gives way, row by row, to a tube count that the file insists on."""
     assert given.tube_limit and given.tube_passes

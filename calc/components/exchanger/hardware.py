@@ -2,16 +2,18 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from calc.base.errors import DesignError
 from calc.base.rounding import round_down
-from calc.base.units import mm
+from calc.base.units import LENGTH, mm
 from calc.components.exchanger.barrels import Barrel, Shell, choose_channel, choose_shell
 from calc.components.exchanger.bundle import Bundle
 from calc.components.exchanger.bundle_layout import lay_out_bundle
 from calc.components.exchanger.service import Service
 from calc.components.exchanger.spec import Geometry, HeadKind
 from calc.components.tube_layout import Lattice, usual_pitch
+from calc.inputs.quantities import as_written
 from calc.standards.materials import Material
 from calc.strength.en13445.parts import Chamber, Wall, allowed_external_pressure, cylinder_needs, thinnest
 
@@ -94,6 +96,7 @@ def tube_chambers(service: Service) -> tuple[Chamber, Chamber]:
     )
 
 
+@lru_cache(maxsize=256)
 def choose_tube_wall(service: Service, diameter: float) -> float:
     metal, (inside, outside) = service.metals.tubes, tube_chambers(service)
     small = diameter < 0.019
@@ -129,7 +132,9 @@ def choose_bundle(service: Service, casing: Casing, given: Geometry, cut: float 
     bore, key = casing.shell.wall.bore, service.key
     fitting = round_down(given.tube_pitch / 1.25, 0.001) if given.tube_pitch else math.inf
     diameter = given.tube_diameter or min(usual_tube_diameter(bore), fitting)
-    lattice = Lattice(diameter, given.tube_pitch or usual_pitch(diameter), given.tube_layout or "triangular")
+    # A tie rod may stand midway between two rows, where the last bit decides. So it must be that of design.yaml.
+    diameter, pitch = (as_written(each, LENGTH) for each in (diameter, given.tube_pitch or usual_pitch(diameter)))
+    lattice = Lattice(diameter, pitch, given.tube_layout or "triangular")
     wall = given.tube_wall or choose_tube_wall(service, diameter)
     if wall >= diameter / 3:
         raise DesignError("The wall nearly closes the tube.", key=f"{key}.tube_wall", remedy="Give a thinner wall.")

@@ -33,10 +33,6 @@ class DryerProcess:
         return self.precooler.shell
 
     @property
-    def is_fixed(self) -> bool:
-        return self.precooler.given.is_fixed and self.cooler.given.is_fixed
-
-    @property
     def has_wish(self) -> bool:
         return bool(self.design.air.dew_point or self.design.air.outlet)
 
@@ -53,9 +49,6 @@ class DryerProcess:
         usual = dried.temperature + _REHEAT * (self.design.air.inlet - dried.temperature)
         outlet = self.design.air.outlet or (None if self.precooler.given.is_fixed else usual)
         return _precooler_process(self.precooler, dried, outlet)
-
-    def cooler_fed(self, precooled: State) -> "DryerProcess":
-        return replace(self, cooler=_cooler_process(self.cooler, precooled, self.design.air.dew_point))
 
 
 def _precooler_process(stage: Process, dried: State, outlet: float | None) -> Process:
@@ -79,7 +72,7 @@ def _cooler_process(stage: Process, precooled: State, dew_point: float | None) -
             key="water.flow",
             remedy="Give more water, or ask for less reheating.",
         )
-    return replace(stage, shell=hot, target=Target(duty, hot.state_at(dew_point), water, by_temperature=True))
+    return replace(stage, shell=hot, target=Target(duty, hot.state_at(dew_point), water, "dew point"))
 
 
 def read_process(design: AirDryerDesign) -> DryerProcess:

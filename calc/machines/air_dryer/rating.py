@@ -22,6 +22,7 @@ from calc.machines.shell_and_tube.rating import (
 from calc.machines.shell_and_tube.spec import ShellMethod
 from calc.machines.shell_and_tube.trial import Choice
 
+_MORE_FOR_TURNDOWN = 1.04
 _Pair = tuple[Iterate, Iterate]
 
 
@@ -101,18 +102,16 @@ class RatedDryer:
         shares = turndown_shares(self.process.design.turndown, *performances) if self.process.has_wish else []
         return {share: self.achieved(flow=share) for share in shares}
 
-    @cached_property
-    def _missed(self) -> set[str]:
-        cases = self.achieved(), self.achieved(surface=1 / (1 + self.process.overdesign)), *self.turned_down.values()
-        return {wish for case in cases for wish, share in case.items() if share < 1}
-
-    @property
-    def meets_wishes(self) -> bool:
-        return not self._missed
-
-    @property
-    def misses_dew_point(self) -> bool:
-        return "dew_point" in self._missed
+    def lacking(self, wish: str) -> float:
+        """The factor on the surface that this wish still needs, with its overdesign and at turndown."""
+        asked = self.process.overdesign
+        if self.overdesign is None or wish not in self.achieved():
+            return 1.0
+        if self.overdesign < asked:
+            own = overdesign_of(lambda surface: self.achieved(surface=surface)[wish] - 1)
+            if own < asked:
+                return (1 + asked) / (1 + own)
+        return _MORE_FOR_TURNDOWN if any(case[wish] < 1 for case in self.turned_down.values()) else 1.0
 
     @property
     def highest_drop(self) -> float:

@@ -1,5 +1,6 @@
 """Sizes the cooler and then the precooler, which share the pressure drop and the length, and proves them as a pair."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -9,7 +10,6 @@ from calc.base.errors import DesignError
 from calc.base.estimate import Size
 from calc.base.sizing import Outcome
 from calc.components.exchanger.mechanical import Exchanger, design_exchanger
-from calc.fluids.stream import State
 from calc.machines.air_dryer.layout import estimate_dryer, expected_pipe_heads, lay_out
 from calc.machines.air_dryer.process import DryerProcess
 from calc.machines.air_dryer.rating import Dryer, RatedDryer, rate_dryer
@@ -23,8 +23,7 @@ from calc.standards.pipes import pipe
 _COOLER_SHARES = ((0.5, 0.62), (0.25, 0.45), (0.8, 0.78))
 _SHARED_KEYS = ("air.max_pressure_drop", "max_size.length")
 _DROP_RESERVE = 0.02
-_TEMPERATURE_RESERVE = 0.05  # K
-_WARMER_FEED = 0.5  # K; the next precooler may cool a little less.
+_SURFACE_RESERVE = 1.005
 _CORRECTIONS = 4
 
 
@@ -47,7 +46,7 @@ def size_dryer(process: DryerProcess) -> Sized:
 
 
 def _size_with(process: DryerProcess, drop_share: float, length_share: float) -> Sized:
-    """Each stage is sized for the air that the wishes imply, and again for the true air if the pair then misses one.
+    """Each stage is sized for the air that the wishes imply, and again with more if the pair then misses one.
 
     A pair that still misses comes back, and its checks fail.
     """
@@ -56,27 +55,36 @@ def _size_with(process: DryerProcess, drop_share: float, length_share: float) ->
         size = own_size(exchanger)
         return size._replace(length=size.length / length_share)
 
-    design, overrun, cooler, feed = process.design, 0.0, None, None
+    allowed, overrun, cooler = process.design.air.max_pressure_drop or math.inf, 0.0, None
     for _ in range(_CORRECTIONS):
-        cooler = cooler or _stage(
-            _limited(process, process.cooler, drop_share * _left_by_pipes(process, None)), cooler_size
-        )
+        if cooler is None:
+            cooler = _stage(_limited(process, process.cooler, drop_share * _left_by_pipes(process, None)), cooler_size)
         cooled, chosen = cooler.best.machine.rating, _built(process.cooler, cooler.best.machine)
         left = _left_by_pipes(process, chosen) - cooled.performance.shell_drop - overrun
-        fed = process.precooler_fed(_colder(feed or cooled.shell_outlet))
-        precooler = _stage(_limited(process, fed, left, both_sides=True), partial(_size_beside, chosen))
+        fed = _limited(process, process.precooler_fed(cooled.shell_outlet), left, both_sides=True)
+        precooler = _stage(fed, partial(_size_beside, chosen))
         method = process.cooler.method or cooled.performance.lower_method
         rated = rate_dryer(process, precooler.best.machine, cooler.best.machine, method)
-        overrun_now = max(rated.highest_drop - (design.air.max_pressure_drop or rated.highest_drop), 0.0)
-        if process.is_fixed or (rated.meets_wishes and not overrun_now):
+        sized = Sized(rated, _runners_up(rated.dryer, precooler, cooler))
+        first, second = (
+            _enlarged(process.precooler, precooler, rated, "outlet"),
+            _enlarged(process.cooler, cooler, rated, "dew_point"),
+        )
+        excess = 0.0 if process.precooler.given.is_settled else max(rated.highest_drop - allowed, 0.0)
+        if not (first or second or excess):
             break
-        overrun, feed = overrun + (1 + _DROP_RESERVE) * overrun_now, _driest(rated.dryer, feed)
-        if not process.cooler.given.is_fixed and rated.misses_dew_point:
-            inlet = max(
-                rated.dryer.cooler.rating.shell.inlet, process.cooler.shell.inlet, key=lambda each: each.temperature
-            )
-            process, cooler = process.cooler_fed(replace(inlet, temperature=inlet.temperature + _WARMER_FEED)), None
-    return Sized(rated, _runners_up(rated.dryer, precooler, cooler))
+        overrun, cooler = overrun + (1 + _DROP_RESERVE) * excess, None if second else cooler
+        process = replace(process, precooler=first or process.precooler, cooler=second or process.cooler)
+    return sized
+
+
+def _enlarged(stage: Process, outcome: Outcome[Choice], rated: RatedDryer, wish: str) -> Process | None:
+    """Asks for the surface that the pair has shown to be lacking, beyond what the chosen stage has."""
+    if stage.given.is_fixed or (lacking := rated.lacking(wish)) <= 1:
+        return None
+    return replace(
+        stage, overdesign=(1 + stage.overdesign) / outcome.best.worst("size") * lacking * _SURFACE_RESERVE - 1
+    )
 
 
 def _stage(process: Process, size_of: Callable[[Exchanger], Size]) -> Outcome[Choice]:
@@ -111,21 +119,12 @@ def _limited(process: DryerProcess, stage: Process, allowed: float, *, both_side
     return replace(stage, drop_limits=(*stage.drop_limits, limit))
 
 
-def _colder(state: State) -> State:
-    return replace(state, temperature=state.temperature - _TEMPERATURE_RESERVE)
-
-
-def _driest(dryer: Dryer, feed: State | None) -> State:
-    dried = dryer.cooler.rating.shell_outlet
-    return _colder(min(dried, feed or dried, key=lambda each: each.temperature))
-
-
-def _runners_up(dryer: Dryer, precoolers: Outcome[Choice], coolers: Outcome[Choice] | None) -> Iterator[Stages]:
+def _runners_up(dryer: Dryer, precoolers: Outcome[Choice], coolers: Outcome[Choice]) -> Iterator[Stages]:
     """One stage at a time takes its next best. Whoever asks for these proves each pair."""
     best = Stages(precooler=dryer.precooler.exchanger.as_keys(), cooler=dryer.cooler.exchanger.as_keys())
 
-    def varied(name: str, outcome: Outcome[Choice] | None) -> Iterator[Stages]:
-        exchangers = (trial.machine.exchanger for trial in (outcome.runners_up if outcome else ()))
+    def varied(name: str, outcome: Outcome[Choice]) -> Iterator[Stages]:
+        exchangers = (trial.machine.exchanger for trial in outcome.runners_up)
         return (best.with_values(**{name: each.as_keys()}) for each in exchangers if each)
 
     return filter(None, chain.from_iterable(zip_longest(varied("cooler", coolers), varied("precooler", precoolers))))

@@ -97,7 +97,11 @@ def solve_balance(design: ShellAndTubeDesign) -> Balance:
     )
     hot_side, hot = (tube, tube_stream) if shell_gain > 0 else (shell, shell_stream)
     by_temperature = hot.air is not None and hot_side.keys.outlet is not None
-    balance = Balance(shell_stream, tube_stream, Target(abs(shell_gain), shell_outlet, tube_outlet, by_temperature))
+    balance = Balance(
+        shell_stream,
+        tube_stream,
+        Target(abs(shell_gain), shell_outlet, tube_outlet, "temperature" if by_temperature else "duty"),
+    )
     _require_second_law(balance, shell_gain < 0, [*shell.missing, *tube.missing])
     return balance
 

@@ -118,7 +118,7 @@ def pass_counts(process: Process) -> list[int]:
     given = process.given
     if given.tube_passes or given.heads == "cone":
         return [given.tube_passes or 1]
-    return [passes for passes in PASS_COUNTS if process.correction_factor(passes)]
+    return list(PASS_COUNTS if process.correction_factor(2) else PASS_COUNTS[:1])
 
 
 def fills(given: Geometry, size: float) -> tuple[float, ...]:

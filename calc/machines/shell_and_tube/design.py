@@ -145,7 +145,7 @@ def _check_process(record: Record, process: Process, rating: Rating) -> dict[str
     """Gives the summary's overdesign, where there is a target."""
     source, performance, summary = "Design file", rating.performance, {}
     if target := process.target:
-        if target.by_temperature:
+        if target.measure == "temperature":
             wanted = target.shell_outlet if rating.hot_in_shell else target.tube_outlet
             record.at_most(
                 "Air outlet temperature", rating.solution.hot[-1].temperature, wanted.temperature, "°C", source

@@ -158,15 +158,17 @@ def _mean(states: tuple[State, ...]) -> float:
 def _march(hot: Stream, surfaces: list[PassSurface], path: Path, coolant: list[float]) -> _March:
     assert hot.air
     heat, slope, states = np.zeros(len(coolant)), np.ones(len(coolant)), [hot.inlet]
-    carried, wet_walls, dew_point = 0.0, [], hot.air.dew_point(hot.inlet.moisture)
+    wet_walls: list[float] = []
+    carried, dew_point = 0.0, hot.air.dew_point(hot.inlet.moisture)
     for group in path.groups:
         met = [surfaces[cell // STATIONS] for cell in group]
-        shares = [surface.area / sum(other.area for other in met) for surface in met]
+        area = sum(surface.area for surface in met)
+        shares = [surface.area / area for surface in met]
         leaving = []
         for cell, surface, share in zip(group, met, shares, strict=True):
             resistance = 1 / surface.overall - 1 / surface.hot_film
             patch = Patch(surface.area / STATIONS, share * hot.flow, surface.hot_film, resistance, coolant[cell])
-            cooled = cool(hot.air, states[-1], dew_point, patch)
+            cooled = cool(hot.air, states[-1], dew_point, patch, wet_walls[-1] if wet_walls else None)
             heat[cell], slope[cell] = cooled.heat, cooled.enthalpy_slope
             carried += cooled.condensate_heat
             leaving.append(cooled.air)

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from calc.base.errors import DesignError
 from calc.base.rounding import round_down, round_up, round_up_in_series
@@ -33,12 +33,12 @@ _FLOW_SERIES = 10 ** (1 / 16)
 
 @dataclass(frozen=True)
 class Target:
-    """Where condensation makes the duty uncertain, it is the hot outlet's temperature that must be reached."""
+    """Where condensation makes the duty uncertain, the air must leave that cool, or else that dry."""
 
     duty: float
     shell_outlet: State
     tube_outlet: State
-    by_temperature: bool = False
+    measure: Literal["duty", "temperature", "dew point"] = "duty"
 
 
 @dataclass(frozen=True)

@@ -152,13 +152,17 @@ def rate(
     *,
     surface: float = 1.0,
     tolerance: float = TOLERANCE,
+    near: Rating | None = None,
 ) -> Rating:
-    """Properties are those at each stream's mean state, so the solution is repeated until it converges."""
+    """Properties are those at each stream's mean state, so the solution is repeated until it converges.
+
+    A rating that is `near` saves time where the air is humid, and is not trusted otherwise.
+    """
 
     def advance(iterate: Iterate) -> Iterate:
         return iterate.advanced(hardware, shell, tube, method, surface)
 
-    first = advance(Iterate.at_inlets(shell, tube))
+    first = advance(Iterate.after(near) if near and near.hot.air else Iterate.at_inlets(shell, tube))
     last = fixed_point(
         advance, first, tolerance, what="outlet temperatures", distance=Iterate.distance, blend=Iterate.blend
     )
@@ -186,11 +190,12 @@ def achieved(process: Process, rating: Rating) -> float:
     """It is 1 where the target is just met."""
     if process.target is None:
         return 1.0
-    if not process.target.by_temperature:
+    if process.target.measure == "duty":
         return rating.duty / process.target.duty
     wanted = process.target.shell_outlet if rating.hot_in_shell else process.target.tube_outlet
-    inlet = rating.hot.inlet.temperature
-    return (inlet - rating.solution.hot[-1].temperature) / (inlet - wanted.temperature)
+    inlet, leaving, air = rating.hot.inlet.temperature, rating.solution.hot[-1], rating.hot.air
+    reached = air.dew_point(leaving.moisture) if air and process.target.measure == "dew point" else leaving.temperature
+    return (inlet - reached) / (inlet - wanted.temperature)
 
 
 def achieved_with(process: Process, hardware: Hardware, surface: float = 1.0) -> float:

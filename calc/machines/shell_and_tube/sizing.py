@@ -29,14 +29,14 @@ from calc.machines.shell_and_tube.candidates import (
     shell_sizes,
     tube_sizes,
 )
-from calc.machines.shell_and_tube.outlook import least_score, outlooks
+from calc.machines.shell_and_tube.outlook import Outlook, TubeSide
 from calc.machines.shell_and_tube.performance import HEAD_NOZZLE_LIMIT, Operation
 from calc.machines.shell_and_tube.process import Process
 from calc.machines.shell_and_tube.rating import operation_of
-from calc.machines.shell_and_tube.trial import Basis, Choice, Lengths
+from calc.machines.shell_and_tube.trial import Basis, BiasedEstimateError, Choice, Lengths, Like
 from calc.standards.pipes import pipe
 
-_TOLERANCE = 0.05  # of a screening estimate
+_TOLERANCE = 0.002  # Estimates are this close once the first rating has corrected them.
 _TYPICAL_METAL_DIFFERENCE = 0.3  # of that between the inlets
 _LIGHTEST_ENDS = 1000  # kg for each m² of the bore squared; no heads, flanges and tubesheets weigh less.
 
@@ -100,7 +100,11 @@ def _first_operation(process: Process) -> Operation:
 
 
 def _search(basis: Basis) -> Outcome[Choice]:
-    return search(_Offers(basis).shells(), basis.process.design, _TOLERANCE, key=basis.process.service.key)
+    """A wet wall, or a liquid that changes much in viscosity, can put all estimates out alike."""
+    try:
+        return search(_Offers(basis).shells(), basis.process.design, _TOLERANCE, key=basis.process.service.key)
+    except BiasedEstimateError as error:
+        return _search(replace(basis, bias=error.bias))
 
 
 class _Offers:
@@ -113,7 +117,7 @@ class _Offers:
         for size in shell_sizes(process.given):
             if process.given.is_fixed:
                 for tubes, passes in product(tube_sizes(process, size), self.passes):
-                    yield Group(partial(self._bafflings, size, tubes, passes))
+                    yield Group(partial(self._every_baffling, size, tubes, passes))
             else:
                 ends = Estimate({process.service.metals.heads.grade: _LIGHTEST_ENDS * size**2})
                 yield Group(partial(self._tube_sizes, size), process.design.score(ends), self._nozzle_utilisation(size))
@@ -126,12 +130,10 @@ class _Offers:
 
     def _tube_sizes(self, size: float) -> Iterator[Offer[Choice]]:
         every = tube_sizes(self.process, size)
-        like = self._typical_exchanger(size, every)
-        floor = least_score(
-            self.basis, like, self.process.given.tube_length or like.hardware.casing.shell.shortest_length()
-        )
+        like = Like.of(self._typical_exchanger(size, every), self.process.design)
+        shortest = self.process.given.tube_length or like.exchanger.hardware.casing.shell.shortest_length()
         for tubes in every:
-            yield Group(partial(self._outlooks, size, tubes, like), floor)
+            yield Group(partial(self._passes, size, tubes, like), like.least_score(shortest))
 
     def _typical_exchanger(self, size: float, every: list[TubeSize]) -> Exchanger:
         """It has the largest tubes that can be laid out, since they take the least time."""
@@ -147,18 +149,22 @@ class _Offers:
                 raise
             return self._typical_exchanger(size, every[:-1])
 
-    def _outlooks(self, size: float, tubes: TubeSize, like: Exchanger) -> Iterator[Offer[Choice]]:
-        for each in outlooks(self.basis, self.arrange(size, tubes, self.passes[0]), like):
-            arranged = partial(self.arrange, size, tubes, each.passes, each.fill)
-            yield Group(partial(self._lengths, arranged, each.baffling, like), each.score, each.utilisation)
+    def _passes(self, size: float, tubes: TubeSize, like: Like) -> Iterator[Offer[Choice]]:
+        outlook = Outlook(self.basis, self.arrange(size, tubes, self.passes[0]), like)
 
-    def _bafflings(self, size: float, tubes: TubeSize, passes: int) -> Iterator[Offer[Choice]]:
+        def bafflings(side: TubeSide) -> Iterator[Offer[Choice]]:
+            arranged = partial(self.arrange, size, tubes, side.passes, side.fill)
+            for baffling, shell in outlook.shell_sides.items():
+                yield Group(partial(self._lengths, arranged, baffling, like), *outlook.hope(side, shell))
+
+        for side in outlook.tube_sides():
+            yield Group(partial(bafflings, side), *outlook.hope(side, outlook.any_baffling))
+
+    def _every_baffling(self, size: float, tubes: TubeSize, passes: int) -> Iterator[Offer[Choice]]:
         arranged = partial(self.arrange, size, tubes, passes)
         for baffling in arranged().bafflings:
             yield Group(partial(self._lengths, arranged, baffling, None))
 
-    def _lengths(
-        self, arranged: Callable[[], Arrangement], baffling: Baffling, like: Exchanger | None
-    ) -> Iterator[Lengths]:
+    def _lengths(self, arranged: Callable[[], Arrangement], baffling: Baffling, like: Like | None) -> Iterator[Lengths]:
         if arranged().is_even(baffling.cut):
             yield Lengths(self.basis, arranged(), baffling, like)

@@ -10,7 +10,7 @@ from calc.base.candidates import Demand, Ladder, Screening, Trial
 from calc.base.estimate import PUMP_EFFICIENCY, Estimate, Size
 from calc.base.rounding import round_up
 from calc.base.units import ZERO_CELSIUS
-from calc.components.exchanger.estimate import estimate_barrel, estimate_ends, estimate_exchanger
+from calc.components.exchanger.estimate import estimate_barrel, estimate_ends, estimate_exchanger, mass_per_metre
 from calc.components.exchanger.hardware import Hardware
 from calc.components.exchanger.mechanical import Exchanger, choose_tubesheet, design_exchanger
 from calc.components.exchanger.service import Service
@@ -18,7 +18,7 @@ from calc.components.exchanger.strength import check_exchanger
 from calc.components.exchanger.vibration import allowed_span
 from calc.fluids.stream import State, Stream
 from calc.heat.exchange import log_mean
-from calc.inputs.machine import FAR_TOO_MUCH_DUTY, FAR_TOO_MUCH_SURFACE
+from calc.inputs.machine import FAR_TOO_MUCH_DUTY, FAR_TOO_MUCH_SURFACE, SurfaceDesign
 from calc.machines.shell_and_tube.candidates import Arrangement, Baffling
 from calc.machines.shell_and_tube.performance import Operation, Performance
 from calc.machines.shell_and_tube.practice import rules_of, together
@@ -34,6 +34,8 @@ from calc.machines.shell_and_tube.rating import (
 from calc.record import Record
 
 _RESERVE = 1.0005  # Trials converge only roughly, and the final rating must pass too.
+_LIGHTEST_ENDS, _SMALLEST_ENDS = 0.99, 0.97  # Other passes and tubes make this much difference.
+_WORTH_A_RESTART, _BEYOND_BELIEF = 0.05, 0.5  # These are logarithms of a bias.
 _CURVE_STEPS, _CLOSEST_APPROACH = 16, 0.1
 _SHARE_THE_DUTY = "Share the duty between several units."
 _MORE_SURFACE = "Widen the temperature differences, or share the duty between several units."
@@ -50,7 +52,14 @@ class Choice:
         return self.rating.performance.hardware
 
 
-@dataclass(frozen=True)
+class BiasedEstimateError(Exception):
+    """The first rating has shown that the estimates are out, so the search had better start again."""
+
+    def __init__(self, bias: float) -> None:
+        self.bias = bias
+
+
+@dataclass
 class Basis:
     """What all the candidates of one search are estimated and judged by."""
 
@@ -58,6 +67,7 @@ class Basis:
     operation: Operation
     size_of: Callable[[Exchanger], Size]  # It may count in whatever stands beside the exchanger.
     strength_counts: bool = True
+    bias: float | None = None  # The first rating sets this: its need of surface over the estimated one.
 
     @cached_property
     def _wet_curve(self) -> tuple[float, float]:
@@ -81,13 +91,15 @@ class Basis:
             difference = log_mean(*(max(gap, _CLOSEST_APPROACH) for gap in ends))
             total += (after - before) / difference
             sensible += hot.capacity(cool.temperature) * (warm.temperature - cool.temperature) / difference
+        if target.measure == "dew point":
+            sensible *= _drying_over_cooling(hot, leaving, cold.inlet.temperature)
         return total / process.needed_conductance(1), max(1 - sensible / total, 0.0)
 
     def resistance(self, outer_film: float, inner_film: float, between: float) -> float:
         """Both films are on the outside area. After Silver, Bell and Ghaly, only sensible heat crosses the air's."""
         hot, cold = (outer_film, inner_film) if self.process.hot_in_shell else (inner_film, outer_film)
         curvature, latent = self._wet_curve
-        return ((1 - latent) / hot + between + 1 / cold) * curvature
+        return ((1 - latent) / hot + between + 1 / cold) * curvature * (self.bias or 1.0)
 
     def conductance(self, performance: Performance) -> float:
         outer, inner = performance.shell_coefficient, performance.tube_film / performance.area_ratio
@@ -116,6 +128,13 @@ class Basis:
         return design.score(replace(estimate, power=pumping_power(performance)))
 
 
+def _drying_over_cooling(air: Stream, leaving: State, wall: float) -> float:
+    """Moisture and temperature approach the wall's alike, so the dew point mostly takes fewer transfer units."""
+    driest = air.state_at(wall).moisture
+    drying = math.log((air.inlet.moisture - driest) / (leaving.moisture - driest))
+    return min(drying / math.log((air.inlet.temperature - wall) / (leaving.temperature - wall)), 1.0)
+
+
 def pumping_power(performance: Performance) -> float:
     shell, tube = performance.operation.shell, performance.operation.tube
     return (shell.volume_flow * performance.shell_drop + tube.volume_flow * performance.tube_drop) / PUMP_EFFICIENCY
@@ -132,10 +151,27 @@ def strength_demands(exchanger: Exchanger) -> list[Demand]:
     ]
 
 
-class Lengths(Ladder[Choice]):
-    """`like` is an exchanger with the same shell, whose ends stand in for those of each length."""
+@dataclass(frozen=True)
+class Like:
+    """A typical exchanger in one shell, whose ends stand in for those of every candidate in that shell."""
 
-    def __init__(self, basis: Basis, arrangement: Arrangement, baffling: Baffling, like: Exchanger | None) -> None:
+    exchanger: Exchanger
+    ends: Estimate
+    least_ends: float  # This and the next are scores.
+    shell_per_metre: float
+
+    @classmethod
+    def of(cls, exchanger: Exchanger, design: SurfaceDesign) -> "Like":
+        ends, shell = estimate_ends(exchanger), exchanger.hardware.casing.shell.wall
+        per_metre = design.score(Estimate({shell.material.grade: mass_per_metre(shell)}))
+        return cls(exchanger, ends, _LIGHTEST_ENDS * design.score(ends), per_metre)
+
+    def least_score(self, length: float) -> float:
+        return self.least_ends + length * self.shell_per_metre
+
+
+class Lengths(Ladder[Choice]):
+    def __init__(self, basis: Basis, arrangement: Arrangement, baffling: Baffling, like: Like | None) -> None:
         self.basis, self.arrangement, self.baffling, self.like = basis, arrangement, baffling, like
         self.process, self.passes, self.sizes = basis.process, arrangement.passes, arrangement.lengths
         self._estimated: dict[float, Performance] = {}
@@ -157,10 +193,10 @@ class Lengths(Ladder[Choice]):
         performance, process = self._performance(size), self.process
         estimate, limits = estimate_barrel(self.arrangement.service, performance.hardware), 0.0
         if self.like:
-            like = replace(self.like, hardware=performance.hardware)
-            estimate += estimate_ends(like)
+            estimate += self.like.ends
             if process.design.max_size.is_given:
-                limits = process.design.max_size.utilisation(self.basis.size_of(like))
+                like = replace(self.like.exchanger, hardware=performance.hardware)
+                limits = _SMALLEST_ENDS * process.design.max_size.utilisation(self.basis.size_of(like))
         limits = max(limits, *(demand.utilisation for demand in self._flow_demands(performance)))
         return Screening(
             self.basis.score(estimate, performance), limits, self._practice(performance, self.shortfall(size))
@@ -170,15 +206,25 @@ class Lengths(Ladder[Choice]):
         process, service, key = self.process, self.arrangement.service, self.arrangement.service.key
         hardware = self.arrangement.hardware(self.baffling, size)
 
-        def rated(surface: float) -> Rating:
+        def rated(surface: float, near: Rating | None = None) -> Rating:
             return rate(
-                hardware, process.shell, process.tube, process.method, surface=surface, tolerance=ROUGH_TOLERANCE
+                hardware,
+                process.shell,
+                process.tube,
+                process.method,
+                surface=surface,
+                tolerance=ROUGH_TOLERANCE,
+                near=near,
             )
 
         rating = rated(1 / (1 + process.overdesign))
         shares = turndown_shares(process.design.turndown, rating.performance)
         done = [achieved(process, rating), *(achieved_with(process.at_share(share), hardware) for share in shares)]
         shortfall = _RESERVE * self.basis.shortfall_at(self.passes, min(done))
+        bias = shortfall / self.shortfall(size) if process.target and not process.given.is_fixed else 1.0
+        if self.basis.bias is None and _WORTH_A_RESTART < abs(math.log(bias)) < _BEYOND_BELIEF:
+            raise BiasedEstimateError(bias)
+        self.basis.bias = self.basis.bias or 1.0
         turned_down = min(done) < done[0]
         demands = [
             Demand("the surface needed at turndown", shortfall, "size", "turndown", "Raise turndown, or leave it out.")
@@ -187,7 +233,7 @@ class Lengths(Ladder[Choice]):
         ]
         if shortfall > 1:
             return Trial(Choice(service, rating), math.inf, [*demands, *self._flow_demands(rating.performance)])
-        rating = rated(1.0) if process.overdesign else rating
+        rating = rated(1.0, rating) if process.overdesign else rating
         performance, temperatures = rating.performance, rating.metal_temperatures
         demands += [*self._flow_demands(performance), *_phase_demands(rating)]
         joint = choose_tubesheet(service, hardware, process.given, temperatures).expansion_joint

@@ -5,18 +5,17 @@ condensate leaves at the temperature of the wall.
 """
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calc.base.solve import fixed_point
 from calc.base.units import ZERO_CELSIUS
 from calc.fluids.humid_air import LATENT_HEAT, VAPOUR_HEAT, WATER_HEAT, HumidAir
 from calc.fluids.stream import State
 
-_TOLERANCE = 1e-7  # K
+_TOLERANCE = 1e-4  # K; the step of Newton's that moves by this leaves far less.
 
 
-@dataclass(frozen=True)
-class Patch:
+class Patch(NamedTuple):
     """A piece of surface that takes its own share of the air."""
 
     area: float
@@ -26,8 +25,7 @@ class Patch:
     coolant: float  # temperature
 
 
-@dataclass(frozen=True)
-class Cooled:
+class Cooled(NamedTuple):
     air: State
     heat: float  # into the coolant
     wall: float
@@ -35,7 +33,7 @@ class Cooled:
     enthalpy_slope: float  # of saturated air at the wall over the air's specific heat; 1 on a dry wall
 
 
-def cool(air: HumidAir, entering: State, dew_point: float, patch: Patch) -> Cooled:
+def cool(air: HumidAir, entering: State, dew_point: float, patch: Patch, guess: float | None = None) -> Cooled:
     """The air approaches the wall's state exponentially. `dew_point` is not below that of the entering air."""
     temperature, moisture, heat_capacity = entering.temperature, entering.moisture, air.specific_heat(entering.moisture)
     approach = -math.expm1(-patch.film * patch.area / (patch.flow * heat_capacity))
@@ -45,7 +43,7 @@ def cool(air: HumidAir, entering: State, dew_point: float, patch: Patch) -> Cool
     if wall < dew_point and air.saturation(wall) < moisture:
 
         def newton(wall: float) -> float:
-            nonlocal saturation, slope
+            nonlocal slope
             saturation, rise = air.saturation_and_slope(wall)
             latent = LATENT_HEAT + (VAPOUR_HEAT - WATER_HEAT) * (wall - ZERO_CELSIUS)
             latent += VAPOUR_HEAT * (1 - approach) * (temperature - wall)
@@ -54,7 +52,8 @@ def cool(air: HumidAir, entering: State, dew_point: float, patch: Patch) -> Cool
             step = (excess - (wall - patch.coolant) / patch.resistance) / (film * slope + 1 / patch.resistance)
             return min(wall + step, dew_point)
 
-        wall = fixed_point(newton, wall, _TOLERANCE, what="the temperature of a wet wall")
+        wall = fixed_point(newton, min(guess or wall, dew_point), _TOLERANCE, what="the temperature of a wet wall")
+        saturation = air.saturation(wall)
     leaving = State(temperature + approach * (wall - temperature), moisture + approach * min(saturation - moisture, 0))
     carried = patch.flow * (moisture - leaving.moisture) * WATER_HEAT * (wall - ZERO_CELSIUS)
     heat = patch.flow * (air.enthalpy(temperature, moisture) - air.enthalpy(leaving.temperature, leaving.moisture))
