@@ -2,8 +2,9 @@
 
     python -m benchmarks.search [FAMILY ...] --designs 50
 
-The exhaustive search believes no estimate of heat or of a limit. It opens every group and rates every ladder, and
-passes over only what is plainly too heavy to matter. A design agrees when none of its searches (a chiller has three)
+The exhaustive search rates every ladder and believes no estimate of a ladder's heat or limits. It passes over only what
+is heavier than the best found, and groups that miss a limit twofold.
+A design agrees when none of its searches (a chiller has three)
 can be bettered by more than 5 %. Exits 1 when fewer than 47 in 50 agree.
 """
 
@@ -26,8 +27,8 @@ from generator.design_files.reading.loader import loads
 from generator.process.startup import tune_process
 
 WITHIN, LEAST_AGREEING = 1.05, 47 / 50
-_TOO_HEAVY = 1.05  # An estimated score this far above the best found is not rated.
-_DOUBTED_FLOOR = 1.25  # Groups are opened although their floors lie this far above it.
+_DOUBTED_FLOOR = 1.1  # Groups are opened although their floors lie this far above the best found.
+_HOPELESS = 2.0  # A group that misses a limit by this factor even at best is left closed.
 _LONGER_SIZES = 4  # These are rated beyond the first that is large enough.
 
 
@@ -36,7 +37,7 @@ def _ladders(offers: Iterable[Offer[Any]], bound: float) -> Iterator[Ladder[Any]
         for offer in offers:
             if not isinstance(offer, Group):
                 yield offer
-            elif offer.floor < _DOUBTED_FLOOR * bound:
+            elif offer.floor < _DOUBTED_FLOOR * bound and offer.utilisation < _HOPELESS:
                 with suppress(DesignError):
                     yield from _ladders(offer.open(), bound)
 
@@ -57,7 +58,7 @@ def _passing(ladder: Ladder[Any], bound: float) -> Trial[Any] | None:
         trial = rated(size)
         return trial is not None and trial.worst("size") <= 1
 
-    sizes = ladder.sizes[: bisect_right(ladder.sizes, _TOO_HEAVY * bound, key=score)]
+    sizes = ladder.sizes[: bisect_right(ladder.sizes, bound, key=score)]
     if not sizes or (rated(sizes[-1]) and not large_enough(sizes[-1])):
         return None
     first = bisect_left(sizes, True, key=large_enough)
