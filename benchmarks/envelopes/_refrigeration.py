@@ -67,6 +67,17 @@ def some_of(random: Random, **choices: tuple[Any, ...]) -> dict[str, Any]:
     return {key: random.choice(values) for key, values in choices.items() if random.random() < 0.15}
 
 
+def sizing_keys(random: Random, *largest: dict[str, str]) -> dict[str, Any]:
+    """These are drawn last, so that they leave the conditions of a seed alone."""
+    return some_of(
+        random,
+        objective=("cost", "power"),
+        overdesign=("0 %", "15 %", "30 %"),
+        turndown=("50 %", "75 %"),
+        max_size=largest,
+    )
+
+
 def coil_keys(random: Random) -> dict[str, Any]:
     return some_of(
         random,

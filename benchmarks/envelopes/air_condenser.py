@@ -11,7 +11,8 @@ from calc.record import Calculation
 def draw(random: Random) -> dict[str, Any]:
     case = shared.conditions(random)
     duty = shared.power(random, shared.between(random, 20e3, 1.5e6))
-    return {"duty": duty, "cycle": case.cycle, "air": case.air, "geometry": shared.coil_keys(random)}
+    design = {"duty": duty, "cycle": case.cycle, "air": case.air, "geometry": shared.coil_keys(random)}
+    return design | shared.sizing_keys(random, {"height": "2400 mm"}, {"length": "12 m", "width": "5 m"})
 
 
 def faults(calculation: Calculation[Any, Any]) -> Iterator[str]:

@@ -16,6 +16,7 @@ def draw(random: Random) -> dict[str, Any]:
         "cycle": case.cycle,
         "chilled_water": case.chilled_water,
         "geometry": shared.evaporator_keys(random),
+        **shared.sizing_keys(random, {"length": "3 m"}, {"length": "4 m", "height": "1200 mm"}),
     }
 
 

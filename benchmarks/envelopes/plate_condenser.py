@@ -11,7 +11,8 @@ from calc.record import Calculation
 def draw(random: Random) -> dict[str, Any]:
     case = shared.conditions(random)
     duty, water = shared.power(random, shared.between(random, 5e3, 1.5e6)), shared.hot_water(random, case)
-    return {"duty": duty, "cycle": case.cycle, "water": water, "geometry": shared.plate_keys(random)}
+    design = {"duty": duty, "cycle": case.cycle, "water": water, "geometry": shared.plate_keys(random)}
+    return design | shared.sizing_keys(random, {"height": "1400 mm"}, {"length": "1200 mm"})
 
 
 def faults(calculation: Calculation[Any, Any]) -> Iterator[str]:

@@ -24,7 +24,8 @@ def draw(random: Random) -> dict[str, Any]:
         recovered = shared.power(random, duty * random.uniform(0.2, 1))
         design["heat_recovery"] = {"duty": recovered, **shared.hot_water(random, case)}
         design["plate_condenser"] = shared.plate_keys(random)
-    return design
+    side = 5.5 * (duty / 60e3) ** 0.25
+    return design | shared.sizing_keys(random, {"length": f"{1.1 * side:.1f} m"}, {"width": f"{0.85 * side:.1f} m"})
 
 
 def faults(calculation: Calculation[Any, Any]) -> Iterator[str]:

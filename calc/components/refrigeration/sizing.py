@@ -1,11 +1,14 @@
 """What the chiller's exchangers have in common when they go to the sizing search."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 from calc.base.candidates import Demand, Group, Offer, Screening, Trial
+from calc.base.errors import DesignError
 from calc.base.estimate import Estimate, Size
 from calc.base.sizing import Outcome, search
 from calc.base.units import from_si
@@ -15,6 +18,8 @@ from calc.inputs.spec import Section
 
 T = TypeVar("T")
 TOLERANCE = 0.06  # A screening estimate may be too gloomy by this share.
+_AS_COMPACT = 1.03  # A rated machine is taken over one that promises to be smaller by less than this.
+_CROSSED = 1e3  # The shortfall where temperatures cross. It is finite, so that misses can still be ranked.
 _TURNDOWN_STEPS = 6
 
 
@@ -73,8 +78,7 @@ class Performance:
 
 
 def shortfall(surface_ratio: float, overdesign: float = 0.0) -> float:
-    """Where the temperatures cross it is large but finite, so that misses can still be ranked."""
-    return (1 + overdesign) / max(surface_ratio, 1e-3)
+    return min((1 + overdesign) / surface_ratio, _CROSSED) if surface_ratio else _CROSSED
 
 
 def usually_up_to(name: str, value: float, most: float, unit: str) -> Demand:
@@ -123,12 +127,14 @@ class Goal:
         whole = self.around(own, clearance)
         size = self.limits.utilisation(whole.size)
         if self.compact:
-            return Screening(size, limits, practice)
-        return Screening(self.design.score(whole), max(limits, (1 + TOLERANCE) * size), practice)  # The size is sure.
+            return Screening(_AS_COMPACT * size, limits, practice)
+        return Screening(self.design.score(whole), limits if size <= 1 else math.inf, practice)
 
     def group(self, offers: Callable[[], Iterable[Offer[T]]], least: Screening) -> Group[T]:
+        """A group that is too large is left empty, since the search for the most compact will find the nearest."""
         hope = 1 / (1 + TOLERANCE)
-        return Group(offers, least.score * self.penalty(hope * least.practice), hope * least.limits)
+        floor, utilisation = least.score * self.penalty(hope * least.practice), hope * least.limits
+        return Group(offers if math.isfinite(utilisation) else tuple, floor, utilisation)
 
     def trial(self, exchanger: T, own: Estimate, demands: Sequence[Demand], clearance: float = 0.0) -> Trial[T]:
         whole = self.around(own, clearance)
@@ -143,9 +149,11 @@ class Goal:
 
     def search(self, offers: "Callable[[Goal], Iterable[Offer[T]]]", key: str) -> Outcome[T]:
         """Where nothing fits, the nearest is the most compact that meets all else, so that its size is sound advice."""
-        outcome = search(offers(self), self, TOLERANCE, key=key)
-        if outcome.best.passes or not self.limits.is_given:
-            return outcome
+        if not self.limits.is_given:
+            return search(offers(self), self, TOLERANCE, key=key)
+        with suppress(DesignError):
+            if (outcome := search(offers(self), self, TOLERANCE, key=key)).best.passes:
+                return outcome
         compact = replace(self, compact=True)
         best = search(offers(compact), compact, TOLERANCE, key=key).best
         demands = [each._replace(kind="limit") if each.key.startswith("max_size") else each for each in best.demands]
@@ -158,4 +166,5 @@ def with_advice(outcome: Outcome[T], keys: Section, section: str, fixing: Sequen
     if given := [f"{section}.{name}" for name in fixing if getattr(keys, name)]:
         key, remedy = given[0], f"Leave out {' and '.join(given)}."
     demands = [each if each.remedy else each._replace(key=key, remedy=remedy) for each in outcome.best.demands]
+    demands = [each._replace(utilisation=math.inf) if each.utilisation == _CROSSED else each for each in demands]
     return replace(outcome, best=replace(outcome.best, demands=demands))

@@ -1,6 +1,7 @@
 """Heat transfer and pressure losses of condenser coils. Coefficients are on the inside of the tubes."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -72,7 +73,8 @@ class CoilService:
     fans: tuple[Fan, ...]
     gas: Line
     liquid: Line
-    lowest_stand: float = 0.0  # The plant may need the coils higher than the air does.
+    # A plant may need higher stands than the air does, by the millimetres that the condensate line hangs below them.
+    stand_for: Callable[[float], float] | None = None
 
     @cached_property
     def air_density(self) -> float:

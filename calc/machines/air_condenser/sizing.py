@@ -41,6 +41,7 @@ from calc.machines.air_condenser.hardware import (
     COIL_GAP,
     LOWEST_STAND,
     Hardware,
+    Layout,
     bend_needs,
     bend_pitch,
     clearance,
@@ -77,8 +78,10 @@ _LEAST_FIN_EDGE = 0.002
 _VELOCITIES = (0.8, 1.2, 1.6, 2.0, 2.5, 3.0, 3.6, 4.5)
 _FLUX, _CIRCUIT, _HEADS = 200.0, 12.0, 5.0  # A usual circuit, from which the films and losses of others are scaled.
 _SHEET_PER_FACE, _STEEL_PER_EDGE = 24.0, 24.0  # The least kg of plenum, casing and stand for each m² and each m.
-_LEAST_ENDS, _LEAST_CASING = 0.3, 0.15  # m beyond the fins, in length and in height
+_SHORTEST_DROP = 150.0  # mm from the top of the stands to the condensate line
+_LEAST_ENDS, _LEAST_CASING = 0.35, 0.2  # m beyond the fins, in length and in height
 _WIDEST_CHAMBER = 2.0  # fan flanges
+_FACE_STEP = 1.04
 _MORE_FANS = 1.5  # Fans are offered up to this many times the most that the duty could need.
 
 
@@ -163,12 +166,14 @@ class _Offers:
         self.fan_counts = [keys.fan_count] if keys.fan_count else range(1, MOST_FANS + 1)
         self.totals = sorted({count * each for count in self.counts for each in self.fan_counts})
         self.fitting: dict[tuple[float, float, int], Sequence[float]] = {}
+        self.lowest_stand = max(LOWEST_STAND, service.stand_for(_SHORTEST_DROP) if service.stand_for else 0.0)
+        self.sections, self.most_compact = self._sections(), cache(self._most_compact)
         self.flux = min(GREATEST_MASS_FLUX, _FLUX / math.sqrt(2 * self.screen.usual_drop))
 
     def by_fan(self) -> Iterator[Offer[AirCondenser]]:
         keys, key, fitting = self.keys, self.key, False
         fans = [named(self.service.fans, keys.fan, f"{key}.fan")] if keys.fan else self.service.fans
-        for rows, widths in self._sections().items():
+        for rows, widths in self.sections.items():
             needs, widest = (
                 [self._need(rows, velocity) for velocity in _VELOCITIES],
                 replace(self.blank, per_row=widths[-1]),
@@ -251,15 +256,33 @@ class _Offers:
         edges = coil.count * 2 * (coil.length + coil.opening) if coil else 2 * (side + face / side)
         depth, panel = 0.4 * fan.diameter, face - fans * math.pi / 4 * fan.diameter**2
         steel = _SHEET_PER_FACE * (panel + depth * (edges / 2 + 2 * math.sqrt(face * fans))) + _STEEL_PER_EDGE * edges
-        height = max(self.service.lowest_stand, LOWEST_STAND) + _LEAST_CASING + depth + fan.length
-        size = Size(fan.flange_diameter, fan.flange_diameter, height)
-        if coil:
-            across = coil.count * (coil.opening + COIL_GAP) - COIL_GAP + BESIDE / 500
-            size = Size(coil.length + _LEAST_ENDS, across, height)
+        height = self.lowest_stand + _LEAST_CASING + depth + fan.length
+        plan = coil or self.most_compact(math.floor(math.log(face, _FACE_STEP)))
         core = estimate_core(coil or self._block(rows, face), fan, fans)
-        own = Estimate({**core.masses, GRADE: steel}, need.power, size=size)
+        own = Estimate({**core.masses, GRADE: steel}, need.power, size=_least_size(plan, height))
         practice = max(practice, worst(self.service.air_practice(need.velocity, fan, need.power)))
-        return self.goal.screening(own, need.shortfall, practice, clearance(coil) if coil else 0.0)
+        return self.goal.screening(own, need.shortfall, practice, clearance(plan))
+
+    def _most_compact(self, step: int) -> Coil:
+        """The coils with a face of this step that come nearest to fitting, whatever their fans."""
+
+        def excess(coil: Coil) -> float:
+            own = Estimate({}, size=_least_size(coil, 0.0))
+            return self.goal.limits.utilisation(self.goal.around(own, clearance(coil)).size)
+
+        widths = {per_row for each in self.sections.values() for per_row in each}
+        shapes = (replace(self.blank, per_row=per_row, count=count) for count in self.counts for per_row in widths)
+        lengths = ((coil, max(_FACE_STEP**step / coil.face, self.lengths[0])) for coil in shapes)
+        coils = (
+            replace(coil, length=min(length, self.lengths[-1]))
+            for coil, length in lengths
+            if length <= _FACE_STEP * self.lengths[-1]
+        )
+        return (
+            min(coils, key=excess, default=replace(self.blank, per_row=min(widths), length=self.lengths[0]))
+            if self.goal.limits.is_given
+            else self.blank
+        )
 
     def _by_total(self, rows: int, widths: list[int], fan: Fan, driven: list[_Need]) -> Iterator[Offer[AirCondenser]]:
         given = self.counts[0] * self.lengths[0] * replace(self.blank, per_row=widths[0]).opening
@@ -317,6 +340,10 @@ class _Offers:
         yield self.goal.group(lambda: ladders, self.goal.screening(own, least.limits, least.practice, clearance(coil)))
 
 
+def _least_size(coil: Coil, height: float) -> Size:
+    return Size(coil.length + _LEAST_ENDS, coil.count * (coil.opening + COIL_GAP) - COIL_GAP + BESIDE / 500, height)
+
+
 def _with_fans(driven: list[_Need], fans: int) -> _Need:
     """Between the needs that take fewer and more. Too few fans fall short, and too many draw more power."""
     for low, high in pairwise(driven):
@@ -349,7 +376,8 @@ class _Lengths(Ladder[AirCondenser]):
         coil, service = replace(self.coil, length=length), self.offers.service
         grid = _grid(coil, self.fans.fan, self.fans.count)
         hardware = fit_out(coil, grid, service.gas, service.liquid, self.offers.key)
-        return replace(hardware, stand_height=max(hardware.stand_height, service.lowest_stand))
+        needed = service.stand_for(-Layout(hardware).outlet[2]) if service.stand_for else 0.0
+        return replace(hardware, stand_height=needed) if needed > hardware.stand_height else hardware
 
     def shortfall(self, size: float) -> float:
         (coil, point, air_flow), screen = self.working(size), self.offers.screen

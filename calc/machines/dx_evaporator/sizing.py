@@ -70,6 +70,7 @@ _WALL = "the chill of the coldest tube wall"
 _USUAL_WATER_FILM, _BEST_WATER_FILM = 5000.0, 9000.0
 _FILL, _FILL_PER_PASS = 0.82, 0.02  # Tubes take this share of the squares of their pitch in the bore.
 _ENDS_BY_BORE, _ENDS_AS_DISCS = 1900.0, 5.0  # The least that the ends weigh: kg for each m² of bore², or in flanges.
+_NOMINAL = 1.1  # A bore differs from its nominal size by less than this factor.
 _FLUX_DOUBT = 1.25  # The guessed tube count may be out by this factor.
 # Format 1 laid nozzles and tubes out for the top of the duty's step in this series.
 _DUTY_STEP, _STEP_OFFSET = 10 ** (1 / 48), 0.37
@@ -97,7 +98,7 @@ def size_evaporator(
     key = keys[0]
     _require_feasible(service.stream, service.water, given, key)
     holding = _holding(service, given, materials, *keys)
-    outcome = goal.search(lambda aim: _Task(service, holding, given, margins, aim).shells(), key)
+    outcome = goal.search(lambda aim: _Task(service, holding, given, margins, aim).shells(_standard_shells(given)), key)
     remedy = "Evaporate colder, give less superheat, or split the duty between two machines."
     fixing = (
         "shell_bore",
@@ -119,6 +120,15 @@ def size_evaporator(
     raise outcome.refusal(
         "No evaporator will do", f"{mm(bundle.bore):g} × {mm(length):g} mm in {bundle.field.passes} passes"
     )
+
+
+def _standard_shells(given: Geometry) -> Sequence[int]:
+    """The nominal sizes that can take the tubes and baffles that the file gives."""
+    least, most = (
+        (given.baffle_diameter or given.tube_limit or 0) / _NOMINAL,
+        (given.baffle_diameter or math.inf) * _NOMINAL,
+    )
+    return [dn for dn in STANDARD_SHELLS if least <= dn / 1000 <= most] or STANDARD_SHELLS[:1]
 
 
 class _Boiling:
@@ -175,7 +185,7 @@ class _Task:
     margins: Margins
     goal: Goal
 
-    def shells(self, standard: Sequence[int] = STANDARD_SHELLS) -> Iterator[Offer[Evaporator]]:
+    def shells(self, standard: Sequence[int]) -> Iterator[Offer[Evaporator]]:
         """Each shell offers the next larger one, until one is far too large."""
         larger, oversize = () if self.given.shell_bore else standard[1:], False
         try:

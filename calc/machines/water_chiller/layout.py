@@ -35,7 +35,7 @@ _SUPPORT_OFFSET = 200.0  # behind the frame
 _SUPPORT_HALF_BASE = 70.0
 _SUPPORTS_APART = 500.0  # Where there is less room, one support does.
 _FALL = 100.0  # of the condensate, into the receiver
-_SHORTEST_DROP = 150.0  # from the top of the stands to the condensate line, in any condenser
+_ROUNDING = 50.0  # The ends of the frame go in these steps.
 _BEHIND_THE_ROW = 1.2  # m by which the separator and the suction line lengthen the row of compressors
 _SMALL_PARTS, _SMALL_PARTS_EACH = (
     30.0,
@@ -51,7 +51,7 @@ class Plant:
         self.skid, self.frame, chiller, lines = skid, frame, skid.chiller, skid.chiller.lines
         self.hot_gas, self.liquid = ((x, y, z + frame.beam.height) for x, y, z in (skid.hot_gas, skid.liquid))
         own = Layout(chiller.condenser)
-        height = max(stand_height(chiller.condenser.coil), self._stand_for(-own.outlet[2]))
+        height = max(stand_height(chiller.condenser.coil), self.stand_for(-own.outlet[2]))
         self.condenser = replace(chiller.condenser, stand_height=height)
         self.coils, self.edge = Layout(self.condenser), frame.deck.back + frame.beam.width
         self.room = room = max(turning_room(line.size) for line in (lines.discharge, lines.liquid))
@@ -62,7 +62,7 @@ class Plant:
         self.origin = x, round_up(self.aisle + 2 * room + own.nose, 50)  # The condenser's axes start here.
         self.hot_gas_route, self.condensate_route = self._hot_gas_route(), self._condensate_route()
 
-    def _stand_for(self, drop: float) -> float:
+    def stand_for(self, drop: float) -> float:
         """The stands grow until the condensate falls into the receiver and a level hot-gas outlet can turn up."""
         chiller = self.skid.chiller
         draining = self.liquid[2] + turning_room(chiller.lines.liquid.size) + _FALL + drop
@@ -135,8 +135,9 @@ class Plant:
 
     def least_skid_length(self, evaporator: float) -> float:
         """The skid with an evaporator of this overall length is at least so long."""
-        end = max(self.skid.crown + 1000 * evaporator, self.skid.back_end)
-        return (end - self.skid.left) / 1000
+        skid = self.skid
+        growth = max(skid.crown + 1000 * evaporator, skid.back_end) - max(skid.evaporator_end, skid.back_end)
+        return self.skid_length + (growth - _ROUNDING) / 1000
 
     def least_size_with(self, condenser: Size, clearance: float) -> Size:
         """The size with another condenser beside this skid. Its size is in its own axes."""
@@ -144,10 +145,6 @@ class Plant:
         across = max(self._skid_ends[1], middle + half) - min(self._skid_ends[0], middle - half)
         depth = self.edge - self._front + max(1000 * clearance, _SUPPORT_OFFSET + 3 * self.room)
         return Size.of(across / 1000, depth / 1000 + condenser.length, condenser.height)
-
-    @property
-    def lowest_stand(self) -> float:
-        return self._stand_for(_SHORTEST_DROP)
 
 
 def planned(chiller: Chiller) -> Plant:

@@ -1,6 +1,6 @@
 """The chiller's three searches, and how its overall size steers them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from calc.base.candidates import Trial
@@ -85,25 +85,30 @@ def size_chiller(design: WaterChillerDesign) -> Choice:
 def _steered(free: Choice) -> Iterator[Choice]:
     """The skid may lie along either side of the plan. The evaporator gives way to that, the coils to the rest."""
     limits = free.design.max_size
-    for side in sorted({limits.length, limits.width or limits.length}, key=lambda side: -(side or 1e9)):
-        choice = free
-        if side and free.plant.skid_length > side:
-            choice = _with_evaporator(free, MaxSize(length=side), skid_alone=True)
-        yield (choice := _with_condenser(choice))
-        yield _with_evaporator(choice, limits, skid_alone=False)
+    for side in dict.fromkeys((limits.length, limits.width or limits.length)):
+        choice = _with_evaporator(free, side)
+        if side != limits.length and (choice is free or not choice.evaporator.best.passes):
+            return
+        yield choice
+        yield (steered := _with_condenser(choice))
+        if choice.evaporator.best.passes:
+            yield _with_evaporator(steered, side)  # Other coils may have lengthened the receiver.
 
 
-def _with_evaporator(choice: Choice, limits: MaxSize, *, skid_alone: bool) -> Choice:
+def _with_evaporator(choice: Choice, side: float | None) -> Choice:
+    """The evaporator is chosen anew where the skid is longer than `side`."""
     design, plant, framed = choice.design, choice.plant, _on_the_frame(choice.design, choice.circuit)
+    if side is None or plant.skid_length <= side:
+        return choice
 
     def around(own: Estimate, clearance: float) -> Estimate:
         return framed.around(own, clearance).of_size(Size(plant.least_skid_length(own.size.length), 0.0, 0.0))
 
     def measure(evaporator: Evaporator) -> Size:
-        trial = planned(choice.chiller(evaporator=evaporator))
-        return Size(trial.skid_length, 0.0, 0.0) if skid_alone else trial.size
+        return Size(planned(choice.chiller(evaporator=evaporator)).skid_length, 0.0, 0.0)
 
-    return replace(choice, evaporator=_evaporator(design, choice.circuit, Goal(design, limits, around, measure)))
+    goal = Goal(design, MaxSize(length=side), around, measure)
+    return replace(choice, evaporator=_evaporator(design, choice.circuit, goal))
 
 
 def _with_condenser(choice: Choice) -> Choice:
@@ -113,7 +118,7 @@ def _with_condenser(choice: Choice) -> Choice:
         return own.of_size(plant.least_size_with(own.size, clearance))
 
     goal = Goal(design, design.max_size, around, lambda condenser: planned(choice.chiller(condenser=condenser)).size)
-    return replace(choice, condenser=_air_condenser(design, choice.circuit, choice.recovery, goal, plant.lowest_stand))
+    return replace(choice, condenser=_air_condenser(design, choice.circuit, choice.recovery, goal, plant.stand_for))
 
 
 def _on_the_frame(design: WaterChillerDesign, circuit: Circuit) -> Goal:
@@ -179,7 +184,7 @@ def _air_condenser(
     circuit: Circuit,
     recovery: Outcome[PlateCondenser] | None,
     goal: Goal,
-    stand: float = 0.0,
+    stand: Callable[[float], float] | None = None,
 ) -> Outcome[AirCondenser]:
     """Without hot water, all the gas still passes the plates and loses pressure there."""
     stream, lines, keys = circuit.cycle.condensing_stream(circuit.flow), circuit.lines, design.air_condenser
