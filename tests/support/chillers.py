@@ -4,6 +4,8 @@ from functools import cache
 from pathlib import Path
 
 from generator import calculate, load
+from generator.design_files.reading.loader import loads
+from generator.design_files.writer import design_yaml
 
 ROOT = Path(__file__).parents[2]
 
@@ -13,7 +15,16 @@ def design(family, **overrides):
     path = ROOT / (
         "examples/water-chiller.yaml" if family == "example" else f"generator/families/templates/{family}.yaml"
     )
-    return load(path, {key.replace("__", "."): str(value) for key, value in overrides.items()})
+    return load(path, _as_set(overrides))
+
+
+def rewritten(family, **overrides):
+    """The design.yaml of that design, with changes."""
+    return loads(design_yaml(calculated(family).design), _as_set(overrides))
+
+
+def _as_set(overrides):
+    return {key.replace("__", "."): str(value) for key, value in overrides.items()}
 
 
 @cache

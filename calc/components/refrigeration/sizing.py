@@ -65,9 +65,13 @@ class Performance:
 
     def worst_part_load(self, turndown: float) -> tuple[float, float]:
         """The share of the flows, from `turndown` up, at which the surface ratio is least, and that ratio."""
-        steps = [turndown ** (step / _TURNDOWN_STEPS) for step in range(_TURNDOWN_STEPS + 1)]
-        shares = {*steps, *(share for share in self.transitions if turndown < share < 1)}
-        return min(((share, self.surface_ratio_at(share)) for share in shares), key=lambda pair: pair[1])
+        step = turndown ** (1 / _TURNDOWN_STEPS)
+        shares = {turndown, *(step**index for index in range(_TURNDOWN_STEPS)), *self.transitions}
+        ratio, share = min((self.surface_ratio_at(share), share) for share in shares if turndown <= share <= 1)
+        beside = (share * step**part for part in (-1 / 2, -1 / 4, 1 / 4, 1 / 2))  # The least may lie between two steps.
+        closer = [(self.surface_ratio_at(each), each) for each in beside if turndown < each < 1]
+        ratio, share = min([(ratio, share), *closer])
+        return share, ratio
 
     def surface_demands(self, margins: Margins) -> list[Demand]:
         demands = [Demand("the surface needed", shortfall(self.rating.surface_ratio, margins.overdesign), "size")]

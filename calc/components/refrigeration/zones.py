@@ -32,7 +32,7 @@ class Stream:
 
     @property
     def condenses(self) -> bool:
-        return self.outlet_enthalpy < self.inlet_enthalpy
+        return self.outlet_enthalpy <= self.inlet_enthalpy  # Hot gas may also pass without giving off heat.
 
     @property
     def saturation(self) -> Saturation:

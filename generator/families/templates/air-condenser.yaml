@@ -14,6 +14,8 @@ cycle:
 air:
   inlet: 35 °C
   # flow: 60000 m3/h            # left out, what the chosen fans deliver
+# overdesign: 10 %              # spare surface; 5 % unless given
+# max_size: {length: 3 m}
 # geometry:
 #   coil_count: 1
 #   finned_length: 3000 mm

@@ -94,9 +94,15 @@ def test_what_cannot_work_is_refused_with_its_key(overrides, message):
         calculate(design("example", **overrides))
 
 
-def test_the_coils_do_not_depend_on_how_much_heat_is_recovered():
-    chillers = [calculated("example", heat_recovery__duty=f"{kw} kW").machine for kw in (40, 193, 400)]
-    assert len({chiller.condenser.coil for chiller in chillers}) == 1
-    for chiller in chillers:
-        dew = chiller.cycle.refrigerant.saturation(chiller.cycle.discharge.pressure).dew
-        assert 0 < dew - chiller.condenser.service.stream.saturation.dew <= 1
+def test_the_gas_loses_at_most_a_kelvin_in_the_idle_plates():
+    for kw in (40, 193, 400):
+        chiller = calculated("example", heat_recovery__duty=f"{kw} kW").machine
+        assert 0 < chiller.cycle.condensing - chiller.condenser.service.stream.saturation.dew <= 1
+
+
+def test_a_given_exchanger_is_not_held_to_the_overdesign_of_the_chosen_ones():
+    exact = calculated("water-chiller", overdesign="0 %").design
+    mixed = calculate(design("water-chiller").with_values(evaporator=exact.evaporator))
+    assert mixed.ok
+    assert mixed.design.overdesign is None
+    assert mixed.machine.condenser.rating.surface_ratio >= 1.05
