@@ -11,6 +11,7 @@ from functools import cache
 from typing import Generic, Literal, NamedTuple, TypeVar
 
 T = TypeVar("T")
+NOT_NEGOTIABLE = 2.0
 
 # size: a larger size of the same ladder eases it. limit: it does not. practice: it may be missed, with a warning.
 DemandKind = Literal["size", "limit", "practice"]
@@ -24,6 +25,13 @@ class Demand(NamedTuple):
     kind: DemandKind = "limit"
     key: str = ""  # What a refusal for this demand points to.
     remedy: str = ""  # A whole sentence, with the value that would admit this candidate where there is one.
+    negotiable: bool = False  # The limit is the value of `key`, so that a refusal can say what would do.
+
+
+def distance_from_passing(demands: Iterable[Demand]) -> float:
+    """Ranks the misses. One that a key's value can admit is far nearer than one that needs another machine."""
+    missed = (each for each in demands if each.kind != "practice" and each.utilisation > 1)
+    return max((each.utilisation * (1 if each.negotiable else NOT_NEGOTIABLE) for each in missed), default=1.0)
 
 
 class Screening(NamedTuple):
@@ -32,6 +40,7 @@ class Screening(NamedTuple):
     score: float
     limits: float = 0.0
     practice: float = 0.0
+    distance: float | None = None  # This is `distance_from_passing` of the limits, where some are negotiable.
 
 
 @dataclass(frozen=True)

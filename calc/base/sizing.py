@@ -12,16 +12,16 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, Generic, Protocol, TypeVar
 
-from calc.base.candidates import Group, Ladder, Offer, Trial
+from calc.base.candidates import NOT_NEGOTIABLE, Group, Ladder, Offer, Screening, Trial, distance_from_passing
 from calc.base.errors import DesignError
 
 T = TypeVar("T")
 
 _NEAR_ENOUGH = 1.01  # A rated machine is taken over an unrated one that promises to save less than this.
 _LONGER_SIZES_TRIED = 3  # Baffles and fans go in steps, so a limit that is just missed may hold a few sizes further.
-_JUST_MISSED = 1.15
+_JUST_MISSED, _IN_DOUBT = 1.15, 1.05
 _PROPORTIONAL_GUESSES = 3
-_MOST_MISSES_RATED = 8
+_MOST_MISSES_RATED = 12
 
 
 class Objective(Protocol):
@@ -38,8 +38,9 @@ class Outcome(Generic[T]):
         """`nothing` says what was searched in vain, and `nearest` describes the nearest miss."""
         missed = self.best.missed
         limits = " and ".join(f"{each.name} is {_by(each.utilisation)} its limit" for each in missed[:3])
-        remedy = " ".join(dict.fromkeys(each.remedy for each in missed))
-        return DesignError(f"{nothing}. In the nearest, {nearest}, {limits}.", key=missed[0].key, remedy=remedy)
+        advised = [each for each in missed if not each.negotiable] or missed  # No value helps while these remain.
+        remedy = " ".join(dict.fromkeys(each.remedy for each in advised))
+        return DesignError(f"{nothing}. In the nearest, {nearest}, {limits}.", key=advised[0].key, remedy=remedy)
 
 
 def _by(utilisation: float) -> str:
@@ -76,7 +77,7 @@ class BestFirst(Generic[T]):
     def __init__(self, offers: Iterable[Offer[T]], objective: Objective, tolerance: float, key: str) -> None:
         self.offers, self.objective, self.hope, self.key = offers, objective, 1 / (1 + tolerance), key
         self.queue: list[tuple[float, int, Any]] = []  # By score: groups, climbs and trials that pass.
-        self.misses: list[tuple[float, int, Any]] = []  # By utilisation: groups, climbs and trials that fail.
+        self.misses: list[tuple[float, int, Any]] = []  # By distance: groups, climbs and trials that fail.
         self.refusal: DesignError | None = None
         self.order = count()
 
@@ -90,9 +91,11 @@ class BestFirst(Generic[T]):
             if isinstance(entry, Trial):
                 yield entry
                 found = True
+            elif doubtful and ratings_left <= 0:
+                continue
             elif isinstance(entry, Group):
                 self._open(entry)
-            elif not doubtful or ratings_left > 0:  # A miss is rated before it is believed.
+            else:  # Even a miss is rated before it is believed.
                 rated = self._rate(entry)
                 ratings_left -= doubtful and rated
         if not found:
@@ -155,7 +158,7 @@ class BestFirst(Generic[T]):
                 score = screening.score * self.objective.penalty(screening.practice * self.hope)
                 self._push(self.queue, min(score, self._rank(climb.passed)), climb)
                 return
-            nearest = min(nearest, (utilisation, index))
+            nearest = min(nearest, (self._distance(climb, index, screening), index))
             if utilisation > _JUST_MISSED:
                 break
         if climb.passed:
@@ -164,11 +167,18 @@ class BestFirst(Generic[T]):
             climb.at = min(nearest[1], climb.high - 1)
             self._push(self.misses, nearest[0], climb)
 
+    def _distance(self, climb: _Climb[T], index: int, screening: Screening) -> float:
+        """A miss that the estimate's own error could explain comes first, so that no refusal rests on an estimate."""
+        limits, shortfall = screening.limits * climb.limits_factor, self._shortfall(climb, index)
+        if max(limits, shortfall) < _IN_DOUBT:
+            return max(limits, shortfall)
+        return max(screening.distance or NOT_NEGOTIABLE * limits, NOT_NEGOTIABLE * shortfall if shortfall > 1 else 0)
+
     def _rank(self, trial: Trial[T] | None) -> float:
         return trial.score * self.objective.penalty(trial.worst("practice")) / _NEAR_ENOUGH if trial else math.inf
 
     def _rate(self, climb: _Climb[T]) -> bool:
-        """Whether the size could be built."""
+        """Tells whether the size could be built."""
         index, size = climb.at, climb.ladder.sizes[climb.at]
         trial: Trial[T] | None = self._unless_refused(climb.ladder.rate, size)
         if trial:
@@ -177,7 +187,7 @@ class BestFirst(Generic[T]):
             climb.passed, climb.high = trial, index
         else:
             if trial:
-                self._push(self.misses, trial.utilisation, trial)
+                self._push(self.misses, distance_from_passing(trial.demands), trial)
             limits = trial.worst("limit") if trial else _JUST_MISSED
             climb.low, climb.tries_left = index + 1, climb.tries_left - (limits > 1)
             if limits > _JUST_MISSED or climb.tries_left < 0:

@@ -40,7 +40,7 @@ class MaxSize(Section):
     def demands(self, size: Size) -> Iterator[Demand]:
         for name, extent, limit in self.limits(size):
             remedy = f"Raise max_size.{name} to {mm(round_up(extent, 0.01)):g} mm."
-            yield Demand(f"the overall {name}", extent / limit, "limit", f"max_size.{name}", remedy)
+            yield Demand(f"the overall {name}", extent / limit, "limit", f"max_size.{name}", remedy, negotiable=True)
 
 
 class MachineDesign(Design):

@@ -29,7 +29,7 @@ _OF_EVERY_MACHINE: Levers = {
     **{f"Overall {name}": [raising(f"max_size.{name}")] for name in Size._fields},
     "*model against calculation": [],
 }
-_MOST_CALCULATIONS = 40  # For all checks together. Those that come too late get a direction alone.
+_MOST_CALCULATIONS = 24  # For all checks together. Those that come too late get a direction alone.
 _FACTORS = (1.1, 1.3, 1.7, 2.5, 5)
 _TEMPERATURE_STEPS = (2, 5, 12, 30, 60)  # K
 _REFINEMENTS = 4
@@ -91,8 +91,8 @@ class _Adviser:
         self.tried: dict[tuple[str, str, tuple[str, ...]], Calculation[Any, Any] | None] = {}
 
     def advise(self, check: Check) -> str:
-        """The first lever that mends the check and breaks no other. Empty where there is none."""
-        for lever in levers_for(self.design, check.name) or ():
+        """Takes the first lever that mends the check and breaks no other, and those that the user has set first."""
+        for lever in sorted(levers_for(self.design, check.name) or (), key=lambda each: each.key not in self.given):
             if advice := self._as_sizing_would(lever, check) or self._by_steps(lever, check):
                 return advice.sentence(self.values.get(lever.key))
         return ""
@@ -140,6 +140,10 @@ class _Adviser:
         if lever.key not in self.values:
             return None
         scale = _Scale.of(forms[0], self.values[lever.key], lever.direction == "raise")
+        if math.isclose(scale.start, check.limit) and (
+            advice := self._proved(lever, scale.typed(scale.rounded(check.value)), check)
+        ):
+            return self._harmless(advice)  # The key is the check's own limit.
         failed, advice = scale.start, None
         for mended in scale.steps():
             if advice := self._proved(lever, scale.typed(mended), check):

@@ -124,13 +124,13 @@ def _bare_bundle(bore: float, field: TubeField, given: Geometry, key: str) -> Bu
             key=f"{key}.baffle_hole",
             remedy="Make it 0.4 to 1 mm larger than the tube.",
         )
-    least = field.limit + hole - field.lattice.tube_diameter + 0.003
+    least = max(field.limit + hole - field.lattice.tube_diameter + 0.003, bore * (1 - 2 * given.baffle_cut) + 0.003)
     if not least <= diameter <= bore - 0.001 + 1e-9:
         raise DesignError(
             f"A baffle of {mm(diameter):g} mm does not suit a tube limit of {mm(field.limit):g} mm "
             f"in a bore of {mm(bore):g} mm.",
             key=f"{key}.baffle_diameter" if given.baffle_diameter else f"{key}.tube_limit",
-            remedy="Keep the baffle 1 mm inside the bore and the tube limit 5 mm inside the baffle.",
+            remedy="Keep the baffle 1 to 10 mm inside the bore, and the tube limit 5 mm inside the baffle.",
         )
     room = min(0.010 if bore < 0.25 else 0.016 if bore < 0.7 else 0.018, field.lattice.tube_diameter + 0.001)
     rods = next((rods for rods in _ROD_SIZES if rods.spacer_diameter <= room), _ROD_SIZES[-1])

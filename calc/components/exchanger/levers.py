@@ -2,6 +2,12 @@
 
 from calc.record.levers import Lever, Levers, changing, lowering, raising
 
+_FOLLOW_THE_BORE = "shell_wall tube_limit tube_count baffle_diameter head_wall end_thickness tubesheet_thickness"
+
+
+def larger_shell(geometry: str) -> Lever:
+    return raising(f"{geometry}.shell_bore", *(f"{geometry}.{key}" for key in _FOLLOW_THE_BORE.split()))
+
 
 def exchanger_levers(geometry: str) -> Levers:
     """`geometry` is the key under which the design file describes this exchanger."""
@@ -22,7 +28,7 @@ def exchanger_levers(geometry: str) -> Levers:
         "Shell *: wall": less("shell_nozzle_dn"),
         "Shell *: opening reinforcement": [*more("shell_wall"), *less("shell_nozzle_dn")],
         "Head: wall": more("head_wall"),
-        "Head flange *": less("shell_bore"),
+        "Head flange *": less("shell_bore", *_FOLLOW_THE_BORE.split()),
         "Head * flange *": less("tube_nozzle_dn"),
         "Head *: wall": less("tube_nozzle_dn"),
         "Head *: opening reinforcement": [*more("head_wall"), *less("tube_nozzle_dn")],
@@ -37,6 +43,6 @@ def exchanger_levers(geometry: str) -> Levers:
         "Tube joint, *": [*sheet, joint, *more("tube_wall")],
         "Expansion joint: travel": more("expansion_travel"),
         "Unsupported tube span": closer_baffles,
-        "Vibration: *": [*closer_baffles, *wider_baffles, *more("shell_bore"), *more("tube_wall")],
+        "Vibration: *": [*closer_baffles, *wider_baffles, larger_shell(geometry), *more("tube_wall")],
         "Lifting lug: *": less("tube_length", "baffle_count"),
     }

@@ -12,7 +12,15 @@ from calc.fluids.stream import State, Stream
 from calc.inputs.flows import Flow
 from calc.machines.air_dryer.spec import AirDryerDesign, Stages
 from calc.machines.shell_and_tube.balance import open_stream, outlet_for
-from calc.machines.shell_and_tube.process import DropLimit, Process, Target, side_of, usual_drop, with_design_conditions
+from calc.machines.shell_and_tube.process import (
+    DropLimit,
+    Process,
+    Target,
+    greatest_drop,
+    side_of,
+    usual_drop,
+    with_design_conditions,
+)
 
 # These are our own defaults.
 _APPROACH, _WATER_RISE = 5.0, 5.0  # K
@@ -114,7 +122,11 @@ def _stages(
     stages, allowed = _with_common_nozzles(typed, hot.inlet_dn), design.water.max_pressure_drop
     first = Service(hot, replace(dry, condensate=0.0, droplets=False), metals, "geometry.precooler")
     second = Service(replace(wet, droplets=True), coolant, metals, "geometry.cooler")
-    limits = (DropLimit("the water's pressure drop", "water.max_pressure_drop", allowed, tube=True),) if allowed else ()
+    limits = (
+        (DropLimit("the water's pressure drop", "water.max_pressure_drop", allowed, greatest_drop(water), tube=True),)
+        if allowed
+        else ()
+    )
 
     def stage(shell: Stream, tube: Stream, service: Service, given: Geometry, limits: tuple[DropLimit, ...]) -> Process:
         rated = typed.precooler.is_fixed and typed.cooler.is_fixed

@@ -14,7 +14,7 @@ from calc.machines.air_dryer.layout import estimate_dryer, expected_pipe_heads, 
 from calc.machines.air_dryer.process import DryerProcess
 from calc.machines.air_dryer.rating import Dryer, RatedDryer, rate_dryer
 from calc.machines.air_dryer.spec import Stages
-from calc.machines.shell_and_tube.process import DropLimit, Process
+from calc.machines.shell_and_tube.process import DropLimit, Process, greatest_drop
 from calc.machines.shell_and_tube.sizing import own_size, refusal, size_exchanger
 from calc.machines.shell_and_tube.trial import Choice
 from calc.standards.pipes import pipe
@@ -115,7 +115,15 @@ def _limited(process: DryerProcess, stage: Process, allowed: float, *, both_side
     if not (whole := process.design.air.max_pressure_drop):
         return stage
     name = f"the {stage.service.key.rpartition('.')[2]}'s part of the air's pressure drop"
-    limit = DropLimit(name, _SHARED_KEYS[0], max(allowed, 0.05 * whole), shell=True, tube=both_sides, typed=whole)
+    limit = DropLimit(
+        name,
+        _SHARED_KEYS[0],
+        max(allowed, 0.05 * whole),
+        greatest_drop(process.air),
+        shell=True,
+        tube=both_sides,
+        typed=whole,
+    )
     return replace(stage, drop_limits=(*stage.drop_limits, limit))
 
 

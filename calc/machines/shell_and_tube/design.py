@@ -16,7 +16,14 @@ from calc.machines.shell_and_tube.balance import Balance, solve_balance
 from calc.machines.shell_and_tube.data_sheet import data_sheets, describe
 from calc.machines.shell_and_tube.performance import other_method
 from calc.machines.shell_and_tube.practice import warnings_of
-from calc.machines.shell_and_tube.process import DropLimit, Process, side_of, usual_drop, with_design_conditions
+from calc.machines.shell_and_tube.process import (
+    DropLimit,
+    Process,
+    greatest_drop,
+    side_of,
+    usual_drop,
+    with_design_conditions,
+)
 from calc.machines.shell_and_tube.rating import Rating, achieved, achieved_with, overdesign_of, rate, turndown_shares
 from calc.machines.shell_and_tube.sizing import refusal, size_exchanger
 from calc.machines.shell_and_tube.spec import Method, ShellAndTubeDesign, StreamKeys
@@ -120,9 +127,14 @@ def _process(design: ShellAndTubeDesign, balance: Balance) -> Process:
     metals = choose_metals(design.materials, coldest, wet=outer.condensate + inner.condensate > 0)
     limits = tuple(
         DropLimit(
-            f"the {name}-side pressure drop", f"{name}_side.max_pressure_drop", allowed, name == "shell", name == "tube"
+            f"the {name}-side pressure drop",
+            f"{stream.key}.max_pressure_drop",
+            allowed,
+            greatest_drop(stream),
+            stream is shell,
+            stream is tube,
         )
-        for name, keys in (("shell", design.shell_side), ("tube", design.tube_side))
+        for name, keys, stream in (("shell", design.shell_side, shell), ("tube", design.tube_side, tube))
         if (allowed := keys.max_pressure_drop)
     )
     overdesign = design.overdesign_for(size_is_chosen=not given.is_fixed) if balance.target else 0.0

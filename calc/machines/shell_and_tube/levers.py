@@ -1,11 +1,17 @@
 """The keys that mend each check of a shell-and-tube exchanger."""
 
-from calc.components.exchanger.levers import exchanger_levers
+from calc.components.exchanger.levers import exchanger_levers, larger_shell
 from calc.record.levers import Lever, Levers, changing, lowering, raising
 
 
-def longer_tubes(geometry: str) -> Lever:
-    return raising(f"{geometry}.tube_length", f"{geometry}.baffle_count")
+def longer_tubes(geometry: str) -> list[Lever]:
+    """With more of the same baffles the pressure drop may be too high, and then they are chosen anew."""
+    length, count, spacing = (f"{geometry}.{key}" for key in ("tube_length", "baffle_count", "baffle_spacing"))
+    return [raising(length, count), raising(length, count, spacing)]
+
+
+def fewer_passes(geometry: str) -> Lever:
+    return lowering(f"{geometry}.tube_passes", f"{geometry}.partition_thickness")
 
 
 def stage_levers(geometry: str, cold_inlet: str) -> Levers:
@@ -15,7 +21,7 @@ def stage_levers(geometry: str, cold_inlet: str) -> Levers:
     return {
         "Heat balance": [],
         "Coldest wet wall, against ice": [raising(cold_inlet)],
-        "Velocity in the tubes": [lowering(f"{geometry}.tube_passes"), raising(f"{geometry}.shell_bore")],
+        "Velocity in the tubes": [fewer_passes(geometry), larger_shell(geometry)],
         "Head nozzle: ρv²": [raising(f"{geometry}.tube_nozzle_dn")],
         "Shell inlet nozzle, no impingement plate: ρv²": [changing(layout[3], *layout[:3]), larger_nozzle],
         "Shell *ρv²": [larger_nozzle, raising(layout[1], layout[0]), raising(layout[2], layout[0])],
@@ -23,17 +29,17 @@ def stage_levers(geometry: str, cold_inlet: str) -> Levers:
     }
 
 
-_MORE_HEAT = [longer_tubes("geometry"), lowering("duty"), raising("geometry.shell_bore")]
+_MORE_HEAT = [*longer_tubes("geometry"), lowering("duty"), larger_shell("geometry")]
 LEVERS: Levers = {
     "Duty": _MORE_HEAT,
     "Air outlet temperature": _MORE_HEAT,
-    "Overdesign": [longer_tubes("geometry"), lowering("overdesign")],
-    "Outlets at turndown": [longer_tubes("geometry"), raising("turndown")],
+    "Overdesign": [*longer_tubes("geometry"), lowering("overdesign")],
+    "Outlets at turndown": [*longer_tubes("geometry"), raising("turndown")],
     "Shell side: pressure drop": [
         raising("geometry.baffle_spacing", "geometry.baffle_count"),
         raising("shell_side.max_pressure_drop"),
     ],
-    "Tube side: pressure drop": [lowering("geometry.tube_passes"), raising("tube_side.max_pressure_drop")],
+    "Tube side: pressure drop": [fewer_passes("geometry"), raising("tube_side.max_pressure_drop")],
     "Shell side: outlet within the design temperature": [raising("shell_side.design_temperature")],
     "Tube side: outlet within the design temperature": [raising("tube_side.design_temperature")],
     **stage_levers("geometry", "tube_side.inlet"),

@@ -23,6 +23,7 @@ KeysT = TypeVar("KeysT", bound=Conditions)
 
 # These are our own rules.
 _USUAL_LIQUID_DROP, _USUAL_GAS_DROP = 70e3, 0.05  # Pa, and a share of the gas's pressure
+_GREATEST_DROP, _GREATEST_GAS_DROP = 500e3, 0.25
 _NEARLY_SATURATED = 15.0  # K above its dew point, within which air may carry droplets
 NOZZLES_SHARE = 0.2  # of the allowed pressure drop
 _HEAD_NOZZLE_MOMENTUM, _GAS_NOZZLE_MOMENTUM = 5000.0, 1500.0  # ρv² that nozzles are sized for
@@ -48,6 +49,7 @@ class DropLimit:
     name: str
     key: str
     allowed: float
+    most: float  # Nobody is advised to allow more.
     shell: bool = False
     tube: bool = False
     typed: float | None = None  # The value of `key`, where `allowed` is only a part of it.
@@ -127,6 +129,11 @@ def mean_difference(shell: tuple[float, float], tube: tuple[float, float], passe
 
 def usual_drop(stream: Stream) -> float:
     return _USUAL_LIQUID_DROP if stream.fluid.is_liquid else round_up(_USUAL_GAS_DROP * stream.pressure, 100)
+
+
+def greatest_drop(stream: Stream) -> float:
+    """A gas that loses more is no longer described by its inlet density."""
+    return _GREATEST_DROP if stream.fluid.is_liquid else min(_GREATEST_GAS_DROP * stream.pressure, _GREATEST_DROP)
 
 
 def with_design_conditions(keys: KeysT, stream: Stream, hottest: float) -> KeysT:

@@ -37,7 +37,6 @@ from calc.machines.shell_and_tube.trial import Basis, BiasedEstimateError, Choic
 from calc.standards.pipes import pipe
 
 _TOLERANCE = 0.002  # Estimates are this close once the first rating has corrected them.
-_TYPICAL_METAL_DIFFERENCE = 0.3  # of that between the inlets
 _LIGHTEST_ENDS = 1000  # kg for each m² of the bore squared; no heads, flanges and tubesheets weigh less.
 
 
@@ -49,9 +48,9 @@ def size_exchanger(process: Process, size_of: Callable[[Exchanger], Size] = own_
     """Where only a thickness that the file gives stands in the way, the exchanger's checks are left to say so."""
     _refuse_cross(process)
     given = process.given
-    basis = Basis(process, _first_operation(process), size_of)
+    basis = Basis(process, *_first_operation(process), size_of, strength_counts=not given.is_fixed)
     outcome = _search(basis)
-    if not outcome.best.passes and (given.limits_strength or given.is_fixed):
+    if not outcome.best.passes and basis.strength_counts and given.limits_strength:
         return _search(replace(basis, strength_counts=False))
     return outcome
 
@@ -61,8 +60,8 @@ def refusal(process: Process, outcome: Outcome[Choice]) -> DesignError:
     scope = "With this bore no exchanger" if given.shell_bore else "No standard exchanger up to DN 1200"
     nearest = f"of bore {mm(hardware.bundle.bore):g} mm and length {mm(hardware.baffles.length):g} mm"
     error = outcome.refusal(f"{scope} with tubes up to {mm(given.tube_length or LENGTHS[-1]):g} mm does this", nearest)
-    if not process.correction_factor(2):
-        error.remedy += " The temperature cross allows only one tube pass; shells in series would ease it."
+    if not (process.correction_factor(2) or given.tube_passes):
+        error.cause += " The temperature cross allows only one tube pass."
     typed: Geometry = attrgetter(process.service.key)(process.design)
     if named := [f"{process.service.key}.{key}" for key, value in typed if value]:
         error.remedy += f" Or leave out {', '.join(named[:4])}{' and the rest' * (len(named) > 4)}."
@@ -82,7 +81,7 @@ def _refuse_cross(process: Process) -> None:
         )
 
 
-def _first_operation(process: Process) -> Operation:
+def _first_operation(process: Process) -> tuple[Operation, MetalTemperatures]:
     """The streams are at their wanted outlets, and the wall lies nearer to the one that should have the better film."""
     shell, tube, target = process.shell, process.tube, process.target
     outlets = (target.shell_outlet, target.tube_outlet) if target else (shell.inlet, tube.inlet)
@@ -96,7 +95,9 @@ def _first_operation(process: Process) -> Operation:
 
     (outer, outer_film), (inner, inner_film) = map(mean_and_film, (shell, tube), outlets)
     wall = (outer * outer_film + inner * inner_film) / (outer_film + inner_film)
-    return operation_of(shell, tube, outlets, (wall, wall), process.service.metals.tubes)
+    return operation_of(shell, tube, outlets, (wall, wall), process.service.metals.tubes), MetalTemperatures(
+        outer, wall
+    )
 
 
 def _search(basis: Basis) -> Outcome[Choice]:
@@ -137,13 +138,11 @@ class _Offers:
 
     def _typical_exchanger(self, size: float, every: list[TubeSize]) -> Exchanger:
         """It has the largest tubes that can be laid out, since they take the least time."""
-        process, shell = self.process, self.process.shell.inlet.temperature
-        metal = MetalTemperatures(shell, shell + _TYPICAL_METAL_DIFFERENCE * (process.tube.inlet.temperature - shell))
         try:
             first = self.arrange(size, every[-1], self.passes[0])
             length = max(first.typical_length, first.casing.shell.shortest_length(True))
             hardware = first.hardware(first.bafflings[len(first.bafflings) // 2], length, first.bundle(TYPICAL_CUT))
-            return design_exchanger(first.service, hardware, process.given, metal, 0.0)
+            return design_exchanger(first.service, hardware, self.process.given, self.basis.metal, 0.0)
         except DesignError:
             if len(every) == 1:
                 raise

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
-from calc.base.candidates import Demand, Ladder, Screening, Trial
+from calc.base.candidates import Demand, Ladder, Screening, Trial, distance_from_passing
 from calc.base.estimate import PUMP_EFFICIENCY, Estimate, Size
 from calc.base.rounding import round_up
 from calc.base.units import ZERO_CELSIUS
@@ -15,12 +15,13 @@ from calc.components.exchanger.hardware import Hardware
 from calc.components.exchanger.mechanical import Exchanger, choose_tubesheet, design_exchanger
 from calc.components.exchanger.service import Service
 from calc.components.exchanger.strength import check_exchanger
+from calc.components.exchanger.tubesheet import MetalTemperatures
 from calc.components.exchanger.vibration import allowed_span
 from calc.fluids.stream import State, Stream
 from calc.heat.exchange import log_mean
 from calc.inputs.machine import FAR_TOO_MUCH_DUTY, FAR_TOO_MUCH_SURFACE, SurfaceDesign
 from calc.machines.shell_and_tube.candidates import Arrangement, Baffling
-from calc.machines.shell_and_tube.performance import Operation, Performance
+from calc.machines.shell_and_tube.performance import Operation, Performance, other_method
 from calc.machines.shell_and_tube.practice import rules_of, together
 from calc.machines.shell_and_tube.process import NOZZLES_SHARE, Process
 from calc.machines.shell_and_tube.rating import (
@@ -36,9 +37,10 @@ from calc.record import Record
 _RESERVE = 1.0005  # Trials converge only roughly, and the final rating must pass too.
 _LIGHTEST_ENDS, _SMALLEST_ENDS = 0.99, 0.97  # Other passes and tubes make this much difference.
 _WORTH_A_RESTART, _BEYOND_BELIEF = 0.05, 0.5  # These are logarithms of a bias.
+_NEAR_A_CHANGE_OF_PHASE = 0.7  # of the way from the inlet
 _CURVE_STEPS, _CLOSEST_APPROACH = 16, 0.1
 _SHARE_THE_DUTY = "Share the duty between several units."
-_MORE_SURFACE = "Widen the temperature differences, or share the duty between several units."
+_MORE_SURFACE = "Widen the temperature differences, or use shells in series."
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,7 @@ class Basis:
 
     process: Process
     operation: Operation
+    metal: MetalTemperatures
     size_of: Callable[[Exchanger], Size]  # It may count in whatever stands beside the exchanger.
     strength_counts: bool = True
     bias: float | None = None  # The first rating sets this: its need of surface over the estimated one.
@@ -191,16 +194,17 @@ class Lengths(Ladder[Choice]):
 
     def screen(self, size: float) -> Screening:
         performance, process = self._performance(size), self.process
-        estimate, limits = estimate_barrel(self.arrangement.service, performance.hardware), 0.0
+        estimate, demands = (
+            estimate_barrel(self.arrangement.service, performance.hardware),
+            [*self._flow_demands(performance)],
+        )
         if self.like:
             estimate += self.like.ends
             if process.design.max_size.is_given:
-                like = replace(self.like.exchanger, hardware=performance.hardware)
-                limits = _SMALLEST_ENDS * process.design.max_size.utilisation(self.basis.size_of(like))
-        limits = max(limits, *(demand.utilisation for demand in self._flow_demands(performance)))
-        return Screening(
-            self.basis.score(estimate, performance), limits, self._practice(performance, self.shortfall(size))
-        )
+                like = self.basis.size_of(replace(self.like.exchanger, hardware=performance.hardware))
+                demands += process.design.max_size.demands(Size(*(_SMALLEST_ENDS * extent for extent in like)))
+        limits, practice = max(each.utilisation for each in demands), self._practice(performance, self.shortfall(size))
+        return Screening(self.basis.score(estimate, performance), limits, practice, distance_from_passing(demands))
 
     def rate(self, size: float) -> Trial[Choice]:
         process, service, key = self.process, self.arrangement.service, self.arrangement.service.key
@@ -235,7 +239,7 @@ class Lengths(Ladder[Choice]):
             return Trial(Choice(service, rating), math.inf, [*demands, *self._flow_demands(rating.performance)])
         rating = rated(1.0, rating) if process.overdesign else rating
         performance, temperatures = rating.performance, rating.metal_temperatures
-        demands += [*self._flow_demands(performance), *_phase_demands(rating)]
+        demands += [*self._flow_demands(performance), *self._phase_demands(rating)]
         joint = choose_tubesheet(service, hardware, process.given, temperatures).expansion_joint
         if (crowding := hardware.casing.shell.shortest_length(joint) / size) > 1 + 1e-9:
             remedy = f"Leave out {key}.tube_length, or give longer tubes."
@@ -252,6 +256,14 @@ class Lengths(Ladder[Choice]):
             Choice(service, rating, exchanger), self.basis.score(estimate_exchanger(exchanger), performance), demands
         )
 
+    def _phase_demands(self, rating: Rating) -> list[Demand]:
+        """Near a change of phase, the better of the two shell-side methods must not reach it either."""
+        demands, process = list(_phase_demands(rating)), self.process
+        if process.method is None and max(each.utilisation for each in demands) > _NEAR_A_CHANGE_OF_PHASE:
+            hardware, better = rating.performance.hardware, other_method(rating.performance.lower_method)
+            return list(_phase_demands(rate(hardware, process.shell, process.tube, better, tolerance=ROUGH_TOLERANCE)))
+        return demands
+
     def _practice(self, performance: Performance, shortfall: float, done: float = 1.0) -> float:
         if self.process.given.is_fixed:
             return 0.0
@@ -265,12 +277,20 @@ class Lengths(Ladder[Choice]):
             # A higher limit gets smaller nozzles, which take their share of it.
             enough = utilisation * (limit.typed or limit.allowed) / (1 - NOZZLES_SHARE) / 1000
             remedy = f"Raise {limit.key} to {round_up(enough, 10 ** math.floor(math.log10(enough) - 1)):g} kPa."
-            yield Demand(limit.name, utilisation, "limit", limit.key, remedy)
-        remedy = "Leave more dimensions out, or share the duty between several units."
+            negotiable = 1000 * enough <= limit.most
+            yield Demand(
+                limit.name, utilisation, "limit", limit.key, remedy if negotiable else _SHARE_THE_DUTY, negotiable
+            )
         yield Demand(
-            "the unsupported span", hardware.baffles.longest_span / allowed_span(hardware), "limit", key, remedy
+            "the unsupported span",
+            hardware.baffles.longest_span / allowed_span(hardware),
+            "limit",
+            key,
+            _SHARE_THE_DUTY,
         )
-        yield Demand("the tubes' vibration", _RESERVE * performance.vibration.utilisation, "limit", key, remedy)
+        yield Demand(
+            "the tubes' vibration", _RESERVE * performance.vibration.utilisation, "limit", key, _SHARE_THE_DUTY
+        )
         for each in (*performance.shell_limits(), *performance.tube_limits()):
             yield Demand(f"the check '{each.name}'", _RESERVE * each.value / each.limit, "limit", key, _SHARE_THE_DUTY)
 

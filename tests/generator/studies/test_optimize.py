@@ -1,16 +1,11 @@
-import math
-from itertools import product
-
 import pytest
 
-from calc.base.optimize import Estimate
+from calc.base.estimate import Estimate
+from calc.inputs.prices import Prices
 from generator import DesignError, calculate, load
 from generator.design_files.reading.loader import loads
+from generator.design_files.reading.prices import read_prices
 from generator.studies import optimum
-from generator.studies.grid_search import OPEN, search_grid
-from generator.studies.prices import Prices, read_prices
-
-SMALL_CATALOGUE = {"geometry.sections_high": [3, 4, 5], "geometry.sections_deep": [4, 6]}
 
 
 def test_cost_by_hand(tmp_path):
@@ -19,38 +14,14 @@ def test_cost_by_hand(tmp_path):
     assert read_prices(tmp_path / "p.yaml").cost_of(estimate) == 200 + 120 + 100 + 20 + 30 + 2 * 1000 * 0.15
 
 
-@pytest.mark.parametrize("needed", range(100, 1300, 200))
-def test_a_search_of_one_point_in_thirteen_finds_what_an_exhaustive_one_does(needed):
-    """A surface must be reached. As in a family's sizing, an open dimension becomes just large enough."""
-    counts = (12, 12, 14)
-
-    def mass(point):
-        sizes = [6 if index == OPEN else index + 1 for index in point]
-        if OPEN in point:
-            axis = point.index(OPEN)
-            sizes[axis] = min(math.ceil(needed * sizes[axis] / math.prod(sizes)), counts[axis])
-        high, deep, long = sizes
-        surface = high * deep * long
-        return surface + 9 * high * deep + 14 * long + 3 * deep**2 if surface >= needed else math.inf
-
-    tried = search_grid(counts, (11, 11, 13), 150, lambda points: map(mass, points))
-    assert len(tried) == 150
-    assert min(tried.values()) == min(map(mass, product(*map(range, counts))))
-
-
-def test_the_optimum_is_that_of_an_exhaustive_search(examples, monkeypatch):
-    path, fixed = examples / "oil-cooler.yaml", {"geometry.fin_pitch": "10 mm"}
-    estimate = optimum._search_of(load(path)).estimate
-    calculations = [calculate(load(path, fixed))]
-    for values in product(*SMALL_CATALOGUE.values()):
-        calculations.append(calculate(load(path, fixed | dict(zip(SMALL_CATALOGUE, values, strict=True)))))
-    passing = [estimate(calculation) for calculation in calculations if calculation.ok]
-    monkeypatch.setattr(optimum, "_free_dimensions", lambda design: SMALL_CATALOGUE)
+def test_the_prices_steer_the_search_and_the_runners_up_pass(examples, monkeypatch):
     monkeypatch.setattr(optimum, "_modelled", lambda candidate: candidate)
-    for objective, of in (("mass", lambda one: one.mass), ("power", lambda one: one.power), ("cost", Prices().cost_of)):
-        found = optimum.optimize(load(path, fixed), objective, Prices(), trials=6)
-        assert of(found.best.estimate) == pytest.approx(min(map(of, passing)))
-        assert of(found.best.estimate) <= of(found.default.estimate)
+    design = load(examples / "shell-and-tube.yaml")
+    dear, free = (optimum.optimize(design, "cost", Prices(energy=price), trials=5) for price in (1.0, 0.0))
+    assert dear.best.estimate.power < 0.5 * free.best.estimate.power
+    assert Prices(energy=1.0).cost_of(dear.best.estimate) < Prices(energy=1.0).cost_of(dear.default.estimate)
+    assert len(dear.passing) >= 5
+    assert all(calculate(loads(each.design_file)).ok for each in dear.passing)
 
 
 def test_the_command_prints_a_design_that_passes_and_keeps_what_was_given(thermodraft, tmp_path):

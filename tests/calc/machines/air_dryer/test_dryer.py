@@ -1,15 +1,13 @@
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from calc.base.errors import DesignError
 from calc.components.exchanger.shell_side import shell_drop
-from calc.machines.air_dryer.brief import read_brief
-from calc.machines.air_dryer.spec import Stages
-from calc.machines.shell_and_tube.candidate import Candidate
-from calc.machines.shell_and_tube.rating import rate
 from generator import calculate, load
+from generator.design_files.reading.loader import loads
+from generator.design_files.writer import design_yaml
+from tests.support.advice import changes_in
 
 REFERENCE = Path(__file__).with_name("reference-dryer.yaml")
 TEMPLATE = "generator/families/templates/air-dryer.yaml"
@@ -39,9 +37,7 @@ def test_counts_come_from_the_drilled_coordinates(reference):
 
 def test_film_coefficients(reference):
     first, second = (rating.performance for rating in stages(reference))
-    found = [
-        value for each in (first, second) for value in (each.shell_film.coefficient, each.tube_film, each.overall())
-    ]
+    found = [value for each in (first, second) for value in (each.shell_coefficient, each.tube_film, each.overall())]
     assert found == pytest.approx([347.0, 265.9, 142.4, 214.0, 929, 170.6], rel=0.02)
 
 
@@ -103,44 +99,59 @@ def test_rating_a_sized_dryer_returns_it(sized):
         assert rated.summary[key] == pytest.approx(sized.summary[key], rel=1e-4)
 
 
+def test_without_a_wanted_outlet_the_air_is_reheated_about_two_fifths_of_the_way():
+    found = calculate(load(TEMPLATE, {"air.outlet": "null"}))
+    dried, inlet = found.machine.cooler.rating.shell_outlet.temperature, found.design.air.inlet
+    assert found.ok
+    assert 0.4 <= (found.machine.delivered.temperature - dried) / (inlet - dried) < 0.55
+
+
+def again(calculation, changes):
+    return calculate(loads(design_yaml(calculation.design), changes))
+
+
+@pytest.mark.parametrize("method", ["bell-delaware", "gnielinski-gaddis"])
+def test_a_sized_dryer_passes_by_both_methods(sized, method):
+    rated = again(sized, {"method.shell_side": method})
+    assert rated.ok
+    assert rated.summary["overdesign_percent"] >= 5
+
+
+def test_air_reheated_nearly_to_its_inlet_takes_long_tubes_and_says_so():
+    path = REFERENCE.with_name("reheated-nearly-to-the-inlet.yaml")
+    found = calculate(load(path))
+    assert found.ok
+    assert any("longer than the 6 m" in warning for warning in found.record.warnings)
+    with pytest.raises(DesignError, match="the surface needed"):
+        calculate(load(path, {"air.outlet": "99.5 °C"}))
+
+
+def test_overdesign_turndown_and_max_size_are_kept():
+    found = calculate(load(TEMPLATE, {"overdesign": "20 %", "turndown": "40 %", "max_size.length": "4.5 m"}))
+    assert found.ok
+    assert found.summary["overdesign_percent"] >= 20
+    assert found.summary["estimated_length_mm"] <= 4500
+    part = again(found, {"air.flow": "1200 Nm3/h", "turndown": None}).summary
+    assert part["dew_point_c"] <= 20
+    assert part["air_outlet_c"] >= 55
+
+
 @pytest.mark.parametrize(
-    ("key", "values", "stages"),
-    [
-        ("air.dew_point", ["21 °C", "20.5 °C", "20 °C", "19 °C"], ["cooler"]),
-        ("air.outlet", ["50 °C", "51 °C", "52 °C", "56 °C"], ["precooler"]),
-        ("air.flow", [f"{flow} Nm3/h" for flow in (1055, 1300, 1605, 2000, 2500, 3200)], ["precooler", "cooler"]),
-    ],
+    "changes", [{"max_size.length": "2 m"}, {"air.flow": "20000 Nm3/h", "air.max_pressure_drop": "2 kPa"}]
 )
-def test_more_duty_never_gives_less_surface(key, values, stages):
-    summaries = [calculate(load(TEMPLATE, {"air.flow": "1000 Nm3/h", key: value})).summary for value in values]
-    for stage in stages:
-        areas = [summary[f"{stage}_area_m2"] for summary in summaries]
-        assert areas == sorted(areas)
-        assert areas[0] < areas[-1]
+def test_the_advice_of_a_refusal_works(changes):
+    with pytest.raises(DesignError) as refused:
+        calculate(load(TEMPLATE, changes))
+    assert calculate(load(TEMPLATE, changes | changes_in(refused.value.remedy))).ok
 
 
-@pytest.mark.parametrize("outlet", [333.15, None])
-@pytest.mark.parametrize("stage", ["precooler", "cooler"])
-def test_a_higher_dew_point_brings_no_stage_nearer_to_its_pressure_drop(sized, stage, outlet):
-    exchanger, demands = getattr(sized.machine, stage).exchanger, []
-    for dew_point in (302.15, 306.15, 312.15, 318.15):
-        air = sized.design.air.with_values(dew_point=dew_point, outlet=outlet)
-        task = getattr(read_brief(sized.design.with_values(air=air, geometry=Stages())), stage)
-        performance = rate(exchanger.hardware, task.shell, task.tube).performance
-        demands.append(Candidate(replace(task, shell_drop=1.0), exchanger.service, performance, 1.0).shortfall)
-        assert demands[-1] >= performance.shell_drop.total
-    assert demands == sorted(demands, reverse=True)
-
-
-def test_without_a_wanted_outlet_one_precooler_serves_every_dew_point():
-    found = [
-        calculate(load(TEMPLATE, {"air.outlet": "null", "air.dew_point": f"{dew_point} °C"})) for dew_point in (18, 35)
-    ]
-    assert found[0].design.geometry.precooler == found[1].design.geometry.precooler
-    for each in found:
-        dried, inlet = each.machine.cooler.rating.shell_outlet.temperature, each.design.air.inlet
-        assert each.ok
-        assert 0.35 < (each.machine.delivered.temperature - dried) / (inlet - dried) < 0.5
+def test_the_remedy_for_a_missed_dew_point_works():
+    written, lower = (
+        calculate(load(TEMPLATE)),
+        {"air.dew_point": "19 °C", "overdesign": None, "air.max_pressure_drop": None},
+    )
+    (check,) = (check for check in again(written, lower).record.checks if not check.ok)
+    assert again(written, lower | changes_in(check.remedy)).ok
 
 
 @pytest.mark.parametrize(

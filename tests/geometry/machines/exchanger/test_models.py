@@ -6,7 +6,6 @@ from itertools import combinations
 
 import pytest
 import shapely
-from calc.machines.shell_and_tube.search import estimate
 
 from calc.standards.flanges import flange_for
 from drawings.drawing_set import sheets_of
@@ -29,7 +28,8 @@ from tests.support.fit import clashes, loose_parts
 TEMPLATE = "generator/families/templates/shell-and-tube.yaml"
 SMALL = {"shell_side.flow": "0.5 kg/s", "geometry.shell_bore": "159.3 mm", "geometry.baffle_spacing": "150 mm"}
 VARIANTS = {
-    "four passes": SMALL | {"geometry.tube_passes": "4"},
+    "four passes": SMALL
+    | {"geometry.tube_passes": "4", "geometry.tube_diameter": "12 mm", "geometry.tube_count": "32"},
     "one pass": {"geometry.shell_bore": "260.4 mm", "geometry.tube_passes": "1", "geometry.tube_count": "60"}
     | {"geometry.tube_length": "1200 mm", "geometry.baffle_count": "4"},
     "flat, with bellows and strips": SMALL
@@ -223,7 +223,7 @@ def test_the_dryers_sheet_locates_every_flange_for_the_site(models):
 
 def test_the_optimizers_mass_is_near_the_models(models):
     model = models["four passes"]
-    assert estimate(model.calculation).mass == pytest.approx(model.root.mass, rel=0.12)
+    assert model.calculation.estimate.mass == pytest.approx(model.root.mass, rel=0.12)
 
 
 def test_a_tube_sheet_is_one_plate_and_nothing_else():
