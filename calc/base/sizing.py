@@ -188,10 +188,11 @@ class BestFirst(Generic[T]):
         else:
             if trial:
                 self._push(self.misses, distance_from_passing(trial.demands), trial)
-            limits = trial.worst("limit") if trial else _JUST_MISSED
-            climb.low, climb.tries_left = index + 1, climb.tries_left - (limits > 1)
-            if limits > _JUST_MISSED or climb.tries_left < 0:
-                climb.high = climb.low
+            climb.low = index + 1
+            if trial is None or trial.worst("size") <= 1:  # It was large enough, so a larger size is a long shot.
+                climb.tries_left -= 1
+                if climb.tries_left < 0 or (trial and trial.worst("limit") > _JUST_MISSED):
+                    climb.high = climb.low
         self._place(climb)
         return trial is not None
 

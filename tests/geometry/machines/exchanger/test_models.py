@@ -29,7 +29,12 @@ TEMPLATE = "generator/families/templates/shell-and-tube.yaml"
 SMALL = {"shell_side.flow": "0.5 kg/s", "geometry.shell_bore": "159.3 mm", "geometry.baffle_spacing": "150 mm"}
 VARIANTS = {
     "four passes": SMALL
-    | {"geometry.tube_passes": "4", "geometry.tube_diameter": "12 mm", "geometry.tube_count": "32"},
+    | {
+        "geometry.tube_passes": "4",
+        "geometry.tube_diameter": "12 mm",
+        "geometry.tube_pitch": "16 mm",
+        "tube_side.max_pressure_drop": "200 kPa",
+    },
     "one pass": {"geometry.shell_bore": "260.4 mm", "geometry.tube_passes": "1", "geometry.tube_count": "60"}
     | {"geometry.tube_length": "1200 mm", "geometry.baffle_count": "4"},
     "flat, with bellows and strips": SMALL
