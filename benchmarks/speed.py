@@ -20,7 +20,7 @@ from benchmarks.measuring import (
     seconds_by_stage,
     usage_of,
 )
-from generator.families.registry import find_family
+from calc.inputs.machine import MachineDesign
 from generator.process.workers import WorkerPool, usable_cores
 
 _COLUMNS = ("Seconds", "Import, seconds", "× import", "CPU seconds", "Peak MB")
@@ -69,7 +69,7 @@ def main() -> None:
         for example in examples if "builds" in arguments.only else ():
             measure(f"`build` {example.stem}", "build", example, "-o", Path(scratch, example.stem))
         for example in examples if "optimize" in arguments.only else ():
-            if find_family(generator.load(example).family).search and not example.stem.endswith("-rating"):
+            if isinstance(generator.load(example), MachineDesign) and not example.stem.endswith("-rating"):
                 measure(f"`optimize` {example.stem}", "optimize", example, "-o", Path(scratch, "optimize"))
         if "stages" in arguments.only:
             _print_stages(examples, Path(scratch))

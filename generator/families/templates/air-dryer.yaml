@@ -17,6 +17,10 @@ water:
   outlet: 22 °C                 # or give the flow
   design_pressure: 6 bar
   fouling: 0.0001 m2K/W
+# overdesign: 10 %              # 5 % when left out
+# turndown: 40 %                # the outlets are reached down to this share of the flows
+# objective: cost               # or power; mass when left out
+# max_size: {length: 5 m}
 # materials:
 #   tubes: Cu-DHP               # 1.4404 when left out
 # geometry:                     # the keys of shell-and-tube; with bore and length of both stages, the dryer is rated

@@ -21,6 +21,10 @@ tube_side:
   design_pressure: 10 bar
   max_pressure_drop: 50 kPa
   fouling: 0.0002 m2K/W
+# overdesign: 10 %              # 5 % when left out
+# turndown: 40 %                # the outlets are reached down to this share of the flows
+# objective: cost               # or power; mass when left out
+# max_size: {length: 5 m}
 # materials:
 #   tubes: Cu-DHP               # also shell, heads and tubesheets
 # geometry:
