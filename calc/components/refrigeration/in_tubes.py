@@ -55,11 +55,14 @@ def laminar_shares(rating: Rating, mass_flux: float, bore: float) -> list[float]
 
 def friction_loss(stream: Stream, mass_flux: float, bore: float, length: float) -> float:
     """The whole length counts as two-phase."""
-    return length * mean([tube_friction_gradient(stream.saturation, mass_flux, bore, x) for x in stream.qualities])
+    dome = stream.saturation
+    return length * mean([tube_friction_gradient(dome, mass_flux, bore, x) for x in stream.qualities])
 
 
 def tube_loss(stream: Stream, mass_flux: float, bore: float, length: float, heads: float) -> float:
     """Friction, `heads` of the homogeneous flow at turns, and acceleration. Slowing down is given no credit."""
-    volumes = [1 / stream.saturation.homogeneous_density(x) for x in stream.qualities]
+    dome = stream.saturation
+    volumes = [1 / dome.homogeneous_density(x) for x in stream.qualities]
     acceleration = max(volumes[-1] - volumes[0], 0.0)
-    return friction_loss(stream, mass_flux, bore, length) + mass_flux**2 * (heads * mean(volumes) / 2 + acceleration)
+    friction = friction_loss(stream, mass_flux, bore, length) if length else 0.0
+    return friction + mass_flux**2 * (heads * mean(volumes) / 2 + acceleration)

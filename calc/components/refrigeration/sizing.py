@@ -107,7 +107,7 @@ def worst(demands: Iterable[Demand]) -> float:
 
 def in_plan(estimate: Estimate, clearance: float = 0.0) -> Estimate:
     """An exchanger that stands alone has the longer side of its plan as its length."""
-    return estimate.of_size(Size.of(*estimate.size))
+    return Estimate(estimate.masses, estimate.power, estimate.holes, estimate.weld_length, Size.of(*estimate.size))
 
 
 @dataclass(frozen=True)
@@ -129,7 +129,7 @@ class Goal:
 
     def screening(self, own: Estimate, limits: float = 0.0, practice: float = 0.0, clearance: float = 0.0) -> Screening:
         whole = self.around(own, clearance)
-        size = self.limits.utilisation(whole.size)
+        size = self.limits.utilisation(whole.size) if self.limits.is_given else 0.0
         if self.compact:
             return Screening(_AS_COMPACT * size, limits, practice)
         return Screening(self.design.score(whole), limits if size <= 1 else math.inf, practice)

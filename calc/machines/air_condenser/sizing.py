@@ -182,8 +182,8 @@ class _Offers:
                 grid.fan for grid in fitting_grids(self.lengths[-1], widest.opening, fans, keys.fan_count or 1)
             ):
                 driven, fitting = self._driven(rows, fan, needs), True
-                least = [self._least(rows, fan, need) for need in driven]
-                groups = [self.goal.group(partial(self._by_total, rows, widths, fan, driven), each) for each in least]
+                offers = partial(self._by_total, rows, widths, fan, driven)
+                groups = (self.goal.group(offers, self._least(rows, fan, need)) for need in driven)
                 yield min(groups, key=lambda group: (max(group.utilisation, 1), group.floor))
         if not fitting:
             raise DesignError(
@@ -241,7 +241,7 @@ class _Offers:
         for need in needs:
             flow = need.face * need.velocity * self.service.air_density
             loss = air_loss(self._block(rows, need.face), flow)
-            if driven and loss > pressures[-1]:
+            if driven and (loss > pressures[-1] or driven[-1].fans > self.totals[-1]):
                 break
             each = max(interpolate(min(loss, pressures[-1]), pressures, flows), 1e-3)
             power = flow / one.density * (one.static_pressure(each) + one.casing_head(each)) / fan.efficiency

@@ -172,13 +172,18 @@ def vibration(hardware: Hardware, stream: Stream, water: Water) -> Vibration:
     return screen_vibration(hardware, water.properties, stream.inlet.density, drop.crossing_velocity, modulus)
 
 
-def zone(span: Span, flux: float, bore: float, beyond: float, dry_out: float = DRY_OUT) -> Zone:
+def zone(span: Span, flux: float, bore: float, beyond: float, dry_out: float = DRY_OUT, stride: int = 1) -> Zone:
+    """For screening, `stride` steps of quality are taken as one where the wall is wet."""
     if span.phase != "two-phase":
         film = single_phase_film(span.properties, flux, bore)
         return Zone(span, film, series(film, beyond), span.log_mean)
     difference = multipass_difference(span)
-    films = [_boiling_film(span, flux, bore, x, dry_out, beyond, difference) for x in span.qualities]
-    film = 1 / mean([1 / local for local in films])  # steps of equal duty add their surfaces
+    wet, dry = [x for x in span.qualities if x <= dry_out], [x for x in span.qualities if x > dry_out]
+    steps = [wet[first : first + stride] for first in range(0, len(wet), stride)] + [[x] for x in dry]
+    resistances = (
+        len(step) / _boiling_film(span, flux, bore, mean(step), dry_out, beyond, difference) for step in steps
+    )
+    film = (len(wet) + len(dry)) / sum(resistances)  # Steps of equal duty add their surfaces.
     return Zone(span, film, series(film, beyond), difference)
 
 

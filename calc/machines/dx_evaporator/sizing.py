@@ -7,7 +7,7 @@ a guess at its tube count.
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 from calc.base.candidates import Demand, DemandKind, Ladder, Offer, Screening, Trial
 from calc.base.errors import DesignError
@@ -17,7 +17,7 @@ from calc.base.sizing import Outcome
 from calc.base.units import mm
 from calc.components.exchanger.barrels import STANDARD_SHELLS, standard_bore
 from calc.components.exchanger.bundle import Bundle
-from calc.components.exchanger.estimate import estimate_barrel, estimate_ends, mass_per_metre
+from calc.components.exchanger.estimate import estimate_barrel, estimate_ends, estimate_exchanger, mass_per_metre
 from calc.components.exchanger.hardware import (
     Casing,
     Hardware,
@@ -28,16 +28,18 @@ from calc.components.exchanger.hardware import (
     place_baffles,
     require_length,
 )
+from calc.components.exchanger.mechanical import design_exchanger
 from calc.components.exchanger.service import Service, Side, choose_metals
 from calc.components.exchanger.shell_side import Flowing, shell_film
 from calc.components.exchanger.spec import Geometry, Materials
+from calc.components.exchanger.tubesheet import MetalTemperatures
 from calc.components.exchanger.vibration import allowed_span
 from calc.components.refrigeration.cycle import celsius
 from calc.components.refrigeration.in_tubes import friction_loss, tube_loss
 from calc.components.refrigeration.lines import water_line
 from calc.components.refrigeration.sizing import Goal, Margins, shortfall, with_advice, worst
 from calc.components.refrigeration.water import Water, freezing
-from calc.components.refrigeration.zones import Stream, split
+from calc.components.refrigeration.zones import Span, Stream, split
 from calc.components.tube_layout import usual_pitch
 from calc.heat.exchange import log_mean
 from calc.heat.tube_side import velocity_head
@@ -70,6 +72,7 @@ _WALL = "the chill of the coldest tube wall"
 _USUAL_WATER_FILM, _BEST_WATER_FILM = 5000.0, 9000.0
 _FILL, _FILL_PER_PASS = 0.82, 0.02  # Tubes take this share of the squares of their pitch in the bore.
 _ENDS_BY_BORE, _ENDS_AS_DISCS = 1900.0, 5.0  # The least that the ends weigh: kg for each m² of bore², or in flanges.
+_STRIDE = 6
 _NOMINAL = 1.1  # A bore differs from its nominal size by less than this factor.
 _FLUX_DOUBT = 1.25  # The guessed tube count may be out by this factor.
 # Format 1 laid nozzles and tubes out for the top of the duty's step in this series.
@@ -137,10 +140,13 @@ class _Boiling:
     def __init__(self, task: "_Task", tube: Wall, flux: float, passes: int) -> None:
         stream, water = task.service.stream, task.service.water
         self.task, self.tube, self.flux = task, tube, flux
-        self.spans = split(stream, 0, water.inlet, water.outlet)
+        self.spans = task.spans
         beyond = outer_resistance(tube, _USUAL_WATER_FILM, water.fouling)
         shares = {1.0, task.margins.turndown or 1.0}
-        self.zones = {share: [zone(span, share * flux, tube.bore, beyond) for span in self.spans] for share in shares}
+        self.zones = {
+            share: [zone(span, share * flux, tube.bore, beyond, stride=_STRIDE) for span in self.spans]
+            for share in shares
+        }
         friction, kelvins = friction_loss(stream, flux, tube.bore, passes), stream.saturation_change(1e3) / 1e3
         self.drop_per_metre = kelvins * friction
         self.drop_at_turns = kelvins * tube_loss(stream, flux, tube.bore, 0, passes * PASS_LOSS)
@@ -184,6 +190,10 @@ class _Task:
     given: Geometry
     margins: Margins
     goal: Goal
+
+    @cached_property
+    def spans(self) -> list[Span]:
+        return split(self.service.stream, 0, self.service.water.inlet, self.service.water.outlet)
 
     def shells(self, standard: Sequence[int]) -> Iterator[Offer[Evaporator]]:
         """Each shell offers the next larger one, until one is far too large."""
@@ -277,9 +287,16 @@ class _Section:
         """The ends hardly change with the length, so those of the first that is screened stand for all."""
         task, length = self.task, hardware.baffles.length
         if self._ends is None:
-            first = rate_evaporator(task.service, task.holding, hardware, task.given)
-            size = first.estimate.size
-            self._ends = estimate_ends(first.exchanger).of_size(size._replace(length=size.length - length))
+            water = task.service.water
+            first = design_exchanger(
+                task.holding,
+                hardware,
+                task.given,
+                MetalTemperatures((water.inlet + water.outlet) / 2, water.outlet),
+                0.0,
+            )
+            size = estimate_exchanger(first).size
+            self._ends = estimate_ends(first).of_size(size._replace(length=size.length - length))
         size = self._ends.size._replace(length=self._ends.size.length + length)
         return (self._ends + estimate_barrel(task.holding, hardware)).of_size(size)
 
