@@ -15,5 +15,5 @@ def round_down(value: float, step: float) -> float:
 
 
 def round_up_in_series(value: float, ratio: float) -> float:
-    """To the next member of a geometric series."""
+    """Gives the next member of a geometric series."""
     return float(ratio ** (math.ceil(math.log(value, ratio) - _SERIES_OFFSET - _NOISE) + _SERIES_OFFSET))

@@ -76,10 +76,3 @@ def fixed_point(
         weight, last_change = max(weight / 2, _LEAST_WEIGHT) if swings else min(_RECOVERY * weight, 1.0), change
         state = blend(state, new, weight) if blend and weight < 1 else new
     raise ConvergenceError(f"The iteration for {what} does not converge: it still moves by {change:.3g}.")
-
-
-def bisect(beyond: Callable[[float], bool], low: float, high: float, within: float = 1e-8) -> float:
-    while high - low > within:
-        middle = (low + high) / 2
-        low, high = (low, middle) if beyond(middle) else (middle, high)
-    return high

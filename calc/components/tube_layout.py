@@ -67,7 +67,7 @@ class TubeField:
         return (len(self.horizontal_lanes) + 1) * (2 if self.vertical_lane else 1)
 
     def pass_of(self, tube: Tube) -> int:
-        """From 0 at the bottom; each pass borders on the next."""
+        """Passes count from 0 at the bottom, and each borders on the next."""
         band = bisect_left(self.horizontal_lanes, tube.y)
         return 2 * band + ((tube.x > 0) != (band % 2 == 1)) if self.vertical_lane else band
 
@@ -158,7 +158,7 @@ def keep_tubes(field: TubeField, count: int, key: str = "geometry.tube_count") -
 
 
 def hole_table(field: TubeField, file_name: str = "tube-holes.csv") -> Table:
-    """For drilling: millimetres from the centre of the tubesheet, with rows numbered from the top as on its sheet."""
+    """Holes are in millimetres from the centre, and rows are numbered from the top, as on the drawing."""
     rows = {y: number for number, y in enumerate(reversed(field.rows()), 1)}
     from_the_top = sorted(field.tubes, key=lambda tube: (rows[tube.y], tube.x))
     lines = (

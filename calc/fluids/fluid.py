@@ -43,7 +43,7 @@ class Fluid:
     flash_point: float | None = None
 
     def at(self, temperature: float) -> Properties:
-        """Held at the limits, so that solvers and wall temperatures may stray. `require` the real temperatures."""
+        """Properties are held at the limits, so that solvers and walls may stray. `require` the real temperatures."""
         return self.evaluate(min(max(temperature, self.lowest.temperature), self.highest.temperature))
 
     def require(self, temperature: float, key: str) -> None:

@@ -40,7 +40,7 @@ def _mixture(name: str, temperature: float, pressure: float, moisture: float) ->
 
 
 def _transport(name: str, temperature: float, pressure: float, moisture: float) -> float:
-    """From a table, since CoolProp takes a millisecond for each conductivity or viscosity."""
+    """Interpolates in a table, since CoolProp takes a millisecond for each conductivity or viscosity."""
     (row, warmer), (column, wetter) = divmod(temperature, _TRANSPORT_STEP), divmod(moisture, _MOISTURE_STEP)
     warmer, wetter = warmer / _TRANSPORT_STEP, wetter / _MOISTURE_STEP
     return sum(
@@ -87,7 +87,7 @@ class HumidAir:
         return 1 / _mixture("Vha", temperature, self.pressure, min(moisture, self.saturation(temperature)))
 
     def properties(self, temperature: float, moisture: float) -> Properties:
-        """Per kg of the mixture; water beyond saturation is left out."""
+        """They are for a kilogram of the mixture, and water beyond saturation is left out."""
         state = temperature, self.pressure, min(moisture, self.saturation(temperature))
         volume, heat = (_mixture(name, *state) for name in ("Vha", "cp_ha"))
         return Properties(1 / volume, heat, _transport("k", *state), _transport("mu", *state))

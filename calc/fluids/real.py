@@ -21,7 +21,7 @@ _GROUP_2 = {
 
 
 def pure_fluid(name: str, pressure: float, temperature: float, key: str) -> Fluid:
-    """In the phase that the fluid has at `temperature`."""
+    """The fluid keeps the phase that it has at `temperature`."""
     coolprop, state = library(), new_state(name)
     lowest = Limit(state.Tmin(), "freezes")
     highest = Limit(state.Tmax(), "leaves its data")
@@ -79,7 +79,7 @@ def glycol_solution(glycol: str, mass_fraction: float, key: str) -> Fluid:
 
 @lru_cache(maxsize=_REMEMBERED)
 def vapour_pressure(name: str, temperature: float) -> float:
-    """Infinite above the critical temperature, where nothing stays liquid."""
+    """It is infinite above the critical temperature, where nothing stays liquid."""
     state = new_state(name)
     if temperature >= state.T_critical() - _OFF_SATURATION:
         return math.inf

@@ -52,7 +52,7 @@ class Stream:
         return self.mass_flow(state) ** 2 / density
 
     def state_at(self, temperature: float) -> State:
-        """Brought to that temperature as a whole, with whatever water it cannot hold dropped."""
+        """The whole stream is brought to that temperature, and drops whatever water it cannot hold."""
         return State(temperature, min(self.inlet.moisture, self.air.saturation(temperature)) if self.air else 0.0)
 
     def capacity(self, outlet: float) -> float:

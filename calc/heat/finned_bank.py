@@ -50,7 +50,7 @@ class PlateFinBank:
 
     @property
     def fin_radius(self) -> float:
-        """Of the round fin with the same area."""
+        """This is the radius of a round fin with the same area."""
         return math.sqrt(self.pitch_across * self.pitch_along / math.pi)
 
     def fin_efficiency(self, film: float, conductivity: float) -> float:

@@ -18,7 +18,7 @@ def gray_webb_colburn(reynolds: float, bank: PlateFinBank, rows: int) -> float:
 
 
 def schmidt_fin_efficiency(bank: PlateFinBank, film: float, conductivity: float) -> float:
-    """Of the hexagon round each tube, after Schmidt (1949)."""
+    """Each tube's fin is taken as a hexagon, after Schmidt (1949)."""
     short, long = sorted((bank.pitch_across, math.hypot(bank.pitch_across / 2, bank.pitch_along)))
     radius_ratio = 1.27 * short / bank.tube_diameter * math.sqrt(long / short - 0.3)
     height = bank.tube_diameter / 2 * (radius_ratio - 1) * (1 + 0.35 * math.log(radius_ratio))

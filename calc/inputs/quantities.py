@@ -19,7 +19,7 @@ _ANGLES = ("°", "deg", "rad")
 
 
 def read_quantity(text: str, kind: Kind) -> float:
-    """Rounded to the digits that `write_quantity` keeps, so that a design written back reads the same."""
+    """Rounds to the digits that `write_quantity` keeps, so that a design written back reads the same."""
     value, unit = split_quantity(text)
     if not unit and kind.unit:
         raise ValueError(f"{text!r} has no unit. {_advice_on_unit(value, kind)}")
@@ -78,7 +78,7 @@ def _without_datum(text: str, unit: str, kind: Kind) -> tuple[str, float]:
 
 
 def _spellings(unit: str, kind: Kind) -> tuple[str, ...]:
-    """As typed, then with the letter case mended. Milli and mega are told apart by what is measured."""
+    """Gives the unit as typed, then with its letter case mended. What is measured tells milli from mega."""
     mended = _ANY_CASE.sub(lambda match: _BY_LOWER_CASE.get(match[0].lower(), match[0]), unit)
     if kind == units.VISCOSITY:
         return (mended.replace("MPa", "mPa"),)

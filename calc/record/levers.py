@@ -29,5 +29,5 @@ def changing(key: str, *frees: str) -> Lever:
 
 
 def of_component(name: str, levers: Levers) -> Levers:
-    """For the checks that `Record.include` took in under this name."""
+    """Heads each pattern as `Record.include` heads the checks of a component."""
     return {f"{name}: {pattern}": entry for pattern, entry in levers.items()}

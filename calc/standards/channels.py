@@ -26,5 +26,5 @@ class Channel(Entry):
 
 
 def channels() -> tuple[Channel, ...]:
-    """Lightest first."""
+    """The lightest comes first."""
     return entries("channels", Channel)

@@ -47,16 +47,16 @@ class BoltSize:
 
     @property
     def spanner_diameter(self) -> float:
-        """Outside a ring spanner or a socket."""
+        """A ring spanner or a socket is this wide outside."""
         return 1.4 * self.across_flats
 
     def room_for_screw(self, grip: float) -> float:
-        """Behind the clamped parts, to push the screw in."""
+        """This much is needed behind the clamped parts, to push the screw in."""
         return self.washer_thickness + self.head_height + self.length_for(grip) + _FINGER_ROOM
 
     @property
     def room_for_nut(self) -> float:
-        """Beyond the clamped parts, to slip the nut and a ring spanner over the end of the screw."""
+        """This much is needed beyond the clamped parts, to slip the nut and a ring spanner over the screw."""
         length_step = 0.010 if self.diameter <= 0.02 else 0.020  # the larger ones may be over 160 mm long
         return self.washer_thickness + 2 * self.nut_height + 2 * self.pitch + length_step
 
@@ -88,17 +88,17 @@ class FlangeSize:
 
     @property
     def gasket_diameter(self) -> float:
-        """Outside diameter of a ring that the bolts centre (EN 1514-1 form IBC)."""
+        """The bolts centre a ring of this outside diameter (EN 1514-1 form IBC)."""
         return self.bolt_circle - self.bolt_hole
 
     @property
     def grip(self) -> float:
-        """Of the screws through a pair of these flanges."""
+        """The screws through a pair of these flanges clamp this length."""
         return 2 * self.thickness + GASKET_THICKNESS
 
     @property
     def shortest_projection(self) -> float:
-        """From a wall to the gasket face: room to weld the pipe and to put the screws in from behind."""
+        """This far from a wall, there is room to weld the pipe and to put the screws in from behind."""
         return max(self.height + 0.05, self.thickness + self.bolt.room_for_screw(self.grip) + 0.005)
 
     def allowed_pressure(self, temperature: float) -> float:

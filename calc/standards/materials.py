@@ -118,7 +118,7 @@ class Material:
 
 
 def interpolate(x: float, steps: Sequence[float], values: Sequence[float]) -> float:
-    """Linear between ascending `steps`, level beyond them."""
+    """It is linear between ascending `steps`, and level beyond them."""
     upper = bisect_left(steps, x)
     if upper in (0, len(steps)):
         return values[min(upper, len(steps) - 1)]

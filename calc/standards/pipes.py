@@ -33,7 +33,7 @@ class PipeSize:
 
 @cache
 def pipe_sizes() -> tuple[PipeSize, ...]:
-    """Ascending, each with the wall usually stocked."""
+    """They ascend, and each has the wall usually stocked."""
     sizes = standard_table("pipes")["sizes"]
     return tuple(PipeSize(dn, size["diameter"] / 1000, size["wall"] / 1000) for dn, size in sizes.items())
 
@@ -64,5 +64,5 @@ def pipe_for_flow(volume_flow: float, velocity: float, *, least_dn: int = 15, ke
 
 
 def elbow_radius(dn: int) -> float:
-    """Of the centre line of a long-radius welding elbow, DN 15 to 800."""
+    """This is the centre line of a long-radius welding elbow, DN 15 to 800."""
     return float(standard_table("pipes")["elbows"][dn]) / 1000

@@ -84,7 +84,9 @@ def figure_of(key: str, value: Any) -> Figure:
 
 
 def key_figures(summary: Mapping[str, Any]) -> list[Figure]:
-    return [figure_of(key, value) for key, value in summary.items()]
+    """Estimates give way to the model's own figures."""
+    modelled = "mass_kg" in summary
+    return [figure_of(key, value) for key, value in summary.items() if not (modelled and key.startswith("estimated_"))]
 
 
 def check_line(check: Check) -> CheckLine:

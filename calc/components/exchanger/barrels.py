@@ -54,7 +54,7 @@ class Shell(Barrel):
 
     @cached_property
     def nozzle_offset(self) -> float:
-        """From a tubesheet to the axis of the nozzle beside it, which keeps clear of the nuts."""
+        """A nozzle's axis stands this far from its tubesheet, so as to keep clear of the nuts."""
         return round_up(max(map(self._least_offset, (self.inlet, self.outlet))), 0.01)
 
     def _least_offset(self, port: Port) -> float:
@@ -67,7 +67,7 @@ class Shell(Barrel):
 
     @property
     def nozzle_reach(self) -> float:
-        """From a tubesheet to the far side of the nozzle's opening."""
+        """A nozzle's opening ends this far from its tubesheet."""
         return self.nozzle_offset + max(self.inlet.wall.diameter, self.outlet.wall.diameter) / 2
 
     @property
@@ -122,7 +122,7 @@ def standard_bore(dn: int, service: Service, wall: float | None = None) -> float
 
 
 def choose_shell(service: Service, bore: float, wall: float | None = None) -> Shell:
-    """Of pipe where a standard one has this bore, else rolled."""
+    """The shell is a pipe where a standard one has this bore, and is rolled otherwise."""
     metal, side, key = service.metals.shell, service.shell, f"{service.key}.shell_nozzle_dn"
     if wall is not None:
         form: Form = "tube" if metal.has_form("tube") and _is_pipe(bore, wall) else "plate"
@@ -153,7 +153,7 @@ def _is_pipe(bore: float, wall: float) -> bool:
 
 
 def _least_plate(bore: float, metal: Material) -> float:
-    """Near TEMA CB-3.13: stiff enough to stay round."""
+    """These walls are near those of TEMA CB-3.13, and stiff enough to stay round."""
     carbon, alloy = (0.006, 0.004) if bore < 0.6 else (0.008, 0.005) if bore < 1.0 else (0.010, 0.006)
     return carbon if metal.kind == "ferritic" else alloy
 

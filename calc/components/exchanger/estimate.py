@@ -71,7 +71,7 @@ def estimate_ends(exchanger: Exchanger) -> Estimate:
 
 
 def overhang(exchanger: Exchanger, head: Head) -> float:
-    """From the shell-side face of a tubesheet to the far end of its head."""
+    """A head ends this far from the shell-side face of its tubesheet."""
     return exchanger.tubesheet.thickness + GASKET_THICKNESS + head.length
 
 

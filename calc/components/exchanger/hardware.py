@@ -8,8 +8,7 @@ from calc.base.errors import DesignError
 from calc.base.rounding import round_down
 from calc.base.units import LENGTH, mm
 from calc.components.exchanger.barrels import Barrel, Shell, choose_channel, choose_shell
-from calc.components.exchanger.bundle import Bundle
-from calc.components.exchanger.bundle_layout import lay_out_bundle
+from calc.components.exchanger.bundle import Bundle, lay_out_bundle
 from calc.components.exchanger.service import Service
 from calc.components.exchanger.spec import Geometry, HeadKind
 from calc.components.tube_layout import Lattice, usual_pitch
@@ -27,7 +26,7 @@ _CLEAR_OF_NOZZLE = 0.006  # enough where the file places the baffles: half the t
 
 @dataclass(frozen=True)
 class Baffles:
-    """Centred on the shell. Distances are between the baffles' middles."""
+    """They are centred on the shell, and distances are between their middles."""
 
     length: float  # between the tubesheets
     count: int
@@ -44,7 +43,7 @@ class Baffles:
 
     @property
     def end_span(self) -> float:
-        """Of a tube in a window, from the tubesheet to its first support."""
+        """A tube in a window runs this far from the tubesheet to its first support."""
         return self.length if self.count == 1 else self.end_spacing + self.spacing
 
     @property
@@ -75,7 +74,7 @@ class Hardware:
 
     @property
     def area(self) -> float:
-        """Outside surface of the tubes between the tubesheets."""
+        """This is the outside of the tubes between the tubesheets."""
         return math.pi * self.bundle.tube_diameter * self.baffles.length * self.bundle.field.count
 
     @property
@@ -173,7 +172,7 @@ def even_count(shell: Shell, length: float, spacing: float, *, odd: bool) -> int
 def place_baffles(
     shell: Shell, length: float, spacing: float | None, count: int | None = None, *, odd: bool = False, key: str
 ) -> Baffles:
-    """As many as leave the nozzles free, unless `count` is given. Without a `spacing` they divide the length."""
+    """Places as many as leave the nozzles free, unless `count` is given. With no `spacing` they divide the length."""
     least_end = shell.nozzle_reach + _END_ZONE_ROOM
     slack = _END_ZONE_ROOM - _CLEAR_OF_NOZZLE if spacing and count else 0.0
     if spacing is None:

@@ -55,7 +55,7 @@ class Head:
 
     @property
     def neck_length(self) -> float:
-        """Of the pipe between a cone and its flange."""
+        """The neck is the pipe between a cone and its flange."""
         neck = self.nozzles[0].port.wall
         return round_up(max(math.sqrt(neck.diameter * neck.thickness), 0.06), 0.01)
 
@@ -65,20 +65,20 @@ class Head:
 
     @property
     def end_depth(self) -> float:
-        """From the cylinder to the outside of the end, on the axis."""
+        """The end reaches this far beyond the cylinder."""
         if self.kind == "dished":
             return self.skirt + _DISHED_RISE * self.end.diameter + self.end.thickness
         return self.cone_length if self.kind == "cone" else self.end.thickness
 
     @property
     def length(self) -> float:
-        """From the gasket face to the far end, with a nozzle on the axis."""
+        """It runs from the gasket face to the far end, and includes a nozzle on the axis."""
         axial = sum(self.nozzle_length(nozzle) for nozzle in self.nozzles if nozzle.position == "axis")
         return self.flange.height + self.cylinder_length + self.end_depth + axial
 
     @property
     def volume(self) -> float:
-        """Up to the flange faces, partitions not deducted."""
+        """It is taken up to the flange faces, and the partitions are not deducted."""
         area = math.pi / 4 * self.cylinder.bore**2
         volume = area * (self.flange.height + self.cylinder_length)
         if self.kind == "dished":
@@ -89,7 +89,7 @@ class Head:
         return volume + sum(nozzle.port.flow_area * self.nozzle_length(nozzle) for nozzle in self.nozzles)
 
     def nozzle_length(self, nozzle: HeadNozzle) -> float:
-        """From the outside of the head to the nozzle's gasket face."""
+        """It runs from the outside of the head to the nozzle's gasket face."""
         if self.kind == "cone":
             return self.neck_length + nozzle.port.flange.height
         rim = 0 if nozzle.position == "axis" else (self.flange.diameter - self.cylinder.diameter) / 2
@@ -104,7 +104,7 @@ def nozzle_projection(flange: FlangeSize, rim: float) -> float:
 
 
 def on_whole_radius(projection: float, wall: Wall) -> float:
-    """Lengthened so that the face is a round distance from the axis."""
+    """Lengthens a nozzle until its face is a round distance from the axis."""
     return round_up(projection + wall.diameter / 2, 0.01) - wall.diameter / 2
 
 
@@ -224,7 +224,7 @@ def _end_utilisation(head: Head, chamber: Chamber) -> float:
 
 
 def _opening(head: Head, chamber: Chamber) -> float:
-    """Of a nozzle in a flat end, less what the nozzle's own wall makes good."""
+    """A nozzle's own wall makes good a part of its opening in a flat end."""
     for nozzle in head.nozzles:
         if nozzle.position == "axis":
             wall = nozzle.port.wall

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calc.base.rounding import round_up
+from calc.base.units import mm
 from calc.components.exchanger.barrels import Port
 from calc.components.exchanger.bundle import PLATE_THICKNESS
-from calc.components.exchanger.drains import drain_for
 from calc.components.exchanger.hardware import Hardware, require_length
 from calc.components.exchanger.heads import Head, choose_heads, nozzle_projection, on_whole_radius
 from calc.components.exchanger.service import Service
@@ -15,6 +15,7 @@ from calc.components.exchanger.spec import Drain, Geometry
 from calc.components.exchanger.tubesheet import MetalTemperatures, TubesheetAnalysis, analyse_tubesheet
 from calc.standards.flanges import GASKET_THICKNESS, FlangeSize
 from calc.standards.pipes import elbow_radius
+from calc.standards.sockets import SOCKETS
 from calc.strength.en13445.parts import hydrotest_pressure, stock_thicknesses, thinnest
 from calc.strength.ped import Category, highest, ped_category
 
@@ -23,6 +24,32 @@ _WATER_DENSITY = 1000.0
 _GAUGE_STEP = 1e4  # test pressures are rounded up to a tenth of a bar
 _THINNEST_TUBESHEET = 0.02  # TEMA R-7.131
 _THICKER_SHEETS_TRIED = 4  # before an expansion joint is fitted
+
+
+THREADS: tuple[Drain, ...] = ("G 1/2", "G 3/4", "G 1", "G 1 1/2", "G 2")
+# These are our own rules.
+_CONDENSATE_VELOCITY = 0.5  # m/s, so that the drain runs by gravity
+_CONDENSATE_DENSITY = 1000.0
+_FREE_BORE = 0.85  # of the thread's diameter
+_WIDEST_SOCKET = 0.25  # of the room that it stands in
+
+
+def drain_capacity(drain: Drain) -> float:
+    """Condensate in kg/s."""
+    bore = 0.0 if drain == "plugged" else _FREE_BORE * SOCKETS[drain].thread_diameter / 1000
+    return _CONDENSATE_DENSITY * _CONDENSATE_VELOCITY * math.pi / 4 * bore**2
+
+
+def drain_for(condensate: float) -> Drain:
+    return (
+        next((each for each in THREADS if drain_capacity(each) >= condensate), THREADS[-1]) if condensate else "plugged"
+    )
+
+
+def drain_thread(drain: Drain, room: float) -> Drain:
+    """The socket that is fitted: that of `drain`, or the largest that a cylinder of this bore takes."""
+    wanted = THREADS[: 1 if drain == "plugged" else THREADS.index(drain) + 1]
+    return next((each for each in reversed(wanted) if SOCKETS[each].diameter <= _WIDEST_SOCKET * mm(room)), THREADS[0])
 
 
 @dataclass(frozen=True)
@@ -44,7 +71,7 @@ class Exchanger:
 
     @property
     def support_offset(self) -> float:
-        """From each tubesheet to its saddle and lifting lug."""
+        """A saddle and a lifting lug stand this far from each tubesheet."""
         shell, length = self.hardware.casing.shell, self.hardware.baffles.length
         spare = length - shell.shortest_length(self.tubesheet.expansion_joint)
         return min(
@@ -58,7 +85,7 @@ class Exchanger:
 
     @property
     def axis_height(self) -> float:
-        """Above the floor, with room to bolt a flange to whatever points down."""
+        """It leaves room above the floor to bolt a flange to whatever points down."""
         rim = self.hardware.casing.shell.body_flange.diameter / 2
         joints = (reach + size.bolt.room_for_screw(size.grip) + size.thickness for size, reach in self._pointing_down())
         return round_up(max([rim + 0.15, *joints]), 0.05)

@@ -44,7 +44,7 @@ class Service:
 
     @property
     def at_rest(self) -> "Service":
-        """Without the flows, which the shell and its heads know only by their nozzles."""
+        """The flows are left out, since the shell and its heads know them only by their nozzles."""
         shell, tube = (
             replace(side, inlet_momentum=0.0, outlet_momentum=0.0, condensate=0.0) for side in (self.shell, self.tube)
         )

@@ -11,9 +11,13 @@ from calc.components.exchanger.hardware import Baffles
 from calc.components.tube_layout import Lattice
 from calc.fluids.fluid import Properties
 from calc.heat.tube_side import velocity_head
+from calc.record import Record
 
 _RAMP = 0.05
 _LIKE_THE_OTHERS = 1.25  # an end zone up to this many baffle spacings long transfers heat like a central one
+
+
+FILM_METHOD = "Gnielinski and Gaddis, VDI Heat Atlas G8"
 
 
 @dataclass(frozen=True)
@@ -132,7 +136,7 @@ def shell_film(bundle: Bundle, baffles: Baffles, flow: Flowing) -> ShellFilm:
 
 
 def drag_coefficient(lattice: Lattice, reynolds: float) -> float:
-    """Per row, on the velocity in the narrowest section. Re below 3e5, pitch ratios from 1.25 to 3."""
+    """It is for one row and the narrowest section, and holds for Re below 3e5 and pitch ratios from 1.25 to 3."""
     a, b = _pitch_ratios(lattice)
     narrowest = a if b >= 0.5 * math.sqrt(2 * a + 1) or not lattice.staggered else math.hypot(a / 2, b)
     laminar = 280 * math.pi * ((math.sqrt(b) - 0.6) ** 2 + 0.75) / ((4 * a * b - math.pi) * narrowest**1.6 * reynolds)
@@ -191,3 +195,19 @@ def _window_drop(bundle: Bundle, spacing: float, areas: FlowAreas, flow: Flowing
 
 def _pitch_ratios(lattice: Lattice) -> tuple[float, float]:
     return lattice.pitch_in_row / lattice.tube_diameter, lattice.row_pitch / lattice.tube_diameter
+
+
+def record_shell_film(record: Record, film: ShellFilm, prandtl: float) -> None:
+    """Also warns outside the method's range."""
+    ideal = "f_A K (0.3 + sqrt(Nu_lam^2 + Nu_turb^2)) λ / l"
+    record.step("Reynolds number", "Re", "m l / (D_i S ψ μ)", film.reynolds, "", FILM_METHOD)
+    record.step("Coefficient in plain crossflow", "α_0", ideal, film.ideal, "W/m²K", FILM_METHOD)
+    record.step("Window factor", "f_G", "1 - 2 n_w / n + 0.524 (2 n_w / n)^0.32", film.window_factor, "", FILM_METHOD)
+    record.step("Leakage factor", "f_L", "0.4 r + (1 - 0.4 r) exp(-1.5 R_L)", film.leakage_factor, "", FILM_METHOD)
+    record.step("Bypass factor", "f_B", "exp(-β R_B)", film.bypass_factor, "", FILM_METHOD)
+    record.step("End zone factor", "f_E", "", film.end_factor, "", "Bell's J_s, for end zones beyond 1.25 spacings")
+    record.step("Shell-side coefficient", "α_o", "α_0 f_G f_L f_B f_E", film.coefficient, "W/m²K", FILM_METHOD)
+    factors = film.window_factor * film.leakage_factor * film.bypass_factor
+    record.warn_outside(FILM_METHOD, "Re", film.reynolds, 10, 1e6)
+    record.warn_outside(FILM_METHOD, "Pr", prandtl, 0.6, 1000)
+    record.warn_outside(FILM_METHOD, "f_G f_L f_B", factors, 0.3, 1.2)

@@ -80,7 +80,3 @@ class Geometry(Section):
         """Something is given that sizing would otherwise choose to pass a check of strength."""
         walls = self.shell_wall, self.head_wall, self.tube_wall, self.partition_thickness
         return any((*walls, self.end_thickness, self.tubesheet_thickness, self.expansion_joint is False))
-
-    @property
-    def leaves_size_open(self) -> bool:
-        return not (self.shell_bore or self.tube_length)

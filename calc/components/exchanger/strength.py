@@ -2,11 +2,10 @@
 
 from calc.base.units import GRAVITY, mm
 from calc.components.exchanger.barrels import Barrel
-from calc.components.exchanger.drains import drain_capacity, drain_for
 from calc.components.exchanger.estimate import estimate_exchanger
 from calc.components.exchanger.hardware import tube_chambers
 from calc.components.exchanger.heads import check_heads
-from calc.components.exchanger.mechanical import Exchanger
+from calc.components.exchanger.mechanical import Exchanger, drain_capacity, drain_for
 from calc.components.exchanger.tubesheet import welded_tubes
 from calc.record import Record
 from calc.standards.flanges import check_flange

@@ -5,17 +5,18 @@ The restraint factor F is taken as 1, its safe end, and EN 13445-3's design stre
 
 import math
 from dataclasses import dataclass
-from itertools import combinations
 
 from calc.components.exchanger.hardware import Hardware
 from calc.components.exchanger.service import Service
-from calc.components.tube_layout import Lattice
 from calc.standards.flanges import FlangeSize
 from calc.standards.materials import ROOM_TEMPERATURE
+from calc.strength import tema
 from calc.strength.en13445.gasket_joint import GasketJoint
 from calc.strength.en13445.parts import corrosion_of
 
 BELLOWS_HEIGHT = 0.03
+# The load on a joint over that on its tube. These are our own, for joints that have not been tested.
+_WELDED_JOINT, _EXPANDED_JOINT = 0.7, 0.5
 
 
 @dataclass(frozen=True)
@@ -64,15 +65,6 @@ class TubesheetAnalysis:
         return max(value.utilisation for value in vars(self).values() if isinstance(value, Demand))
 
 
-def ligament_efficiency(lattice: Lattice) -> float:
-    return 1 - (0.907 if "triangular" in lattice.layout else 0.785) * (lattice.tube_diameter / lattice.pitch) ** 2
-
-
-def bending_thickness(diameter: float, pressure: float, efficiency: float, stress: float) -> float:
-    """RCB-7.132."""
-    return diameter / 3 * math.sqrt(pressure / (efficiency * stress))
-
-
 def welded_tubes(service: Service) -> bool:
     """Tubes are welded to a tubesheet of their own kind, and only expanded into another."""
     return service.metals.tubes.kind == service.metals.tubesheets.kind
@@ -105,18 +97,19 @@ def analyse_tubesheet(
     from_tubes = tube_pressure * (1 + 0.4 * rigid * ratio * (1.5 + tube_open)) / restraint
     flange = hardware.casing.shell.body_flange
     operating, seating = _bolt_moments(flange, tube_pressure, bore)
-    effective = _effective_pressure(
+    effective = tema.effective_pressure(
         from_shell, from_tubes, expansion, 6.2 * operating / bore**3, 6.2 * seating / bore**3
     )
 
     lattice = hardware.bundle.lattice
+    efficiency = tema.ligament_efficiency(tube.diameter, lattice.pitch, triangular="triangular" in lattice.layout)
     shear = 0.31 * hardware.bundle.diameter / (1 - tube.diameter / lattice.pitch) * effective / sheet.design
-    shell_pull, shell_push = _extremes((tube_pressure - from_tubes, from_shell), -expansion)
+    shell_pull, shell_push = tema.extremes((tube_pressure - from_tubes, from_shell), -expansion)
     on_tubes = (
         from_tubes - tube_open * tube_pressure / flexibility,
         shell_open * shell_pressure / flexibility - from_shell,
     )
-    tube_pull, tube_push = _extremes(on_tubes, expansion)
+    tube_pull, tube_push = tema.extremes(on_tubes, expansion)
     per_tube, per_shell = flexibility * math.pi * bore**2 / (4 * count), (shell.diameter - wall) / (4 * wall)
     shell_strength, tube_stress = shell.strength(service.shell.chamber), _tube_stress(service, hardware)
     shell_buckling = 0.0625 * shell_modulus * wall / (shell.diameter / 2)  # the elastic branch of ASME VIII UG-23
@@ -128,19 +121,17 @@ def analyse_tubesheet(
         flexibility=flexibility,
         expansion_pressure=expansion,
         effective_pressure=effective,
-        efficiency=ligament_efficiency(lattice),
-        bending=Demand(
-            bending_thickness(bore, effective, ligament_efficiency(lattice), sheet.design) + allowance, thickness
-        ),
+        efficiency=efficiency,
+        bending=Demand(tema.bending_thickness(bore, effective, efficiency, sheet.design) + allowance, thickness),
         shear=Demand(shear + allowance, thickness),
-        rim=Demand(_rim_thickness(max(operating, seating), flange.diameter, bore, sheet.design), thickness),
+        rim=Demand(tema.rim_thickness(max(operating, seating), flange.diameter, bore, sheet.design), thickness),
         shell_tension=Demand(shell_pull * per_shell, shell_strength.design * shell.joint),
         shell_compression=Demand(shell_push * per_shell, min(shell_buckling, shell_strength.proof / 2.5)),
         tube_tension=Demand(tube_pull * per_tube / tube_section, tube_stress),
         tube_compression=Demand(tube_push * per_tube / tube_section, _column_stress(service, hardware, flexibility)),
         joint_load=Demand(
-            max(_extremes(on_tubes, 0.0)) * per_tube,
-            tube_section * tube_stress * (0.7 if welded_tubes(service) else 0.5),
+            max(tema.extremes(on_tubes, 0.0)) * per_tube,
+            tube_section * tube_stress * (_WELDED_JOINT if welded_tubes(service) else _EXPANDED_JOINT),
         ),
     )
 
@@ -150,44 +141,15 @@ def _tube_stress(service: Service, hardware: Hardware) -> float:
 
 
 def _bolt_moments(flange: FlangeSize, pressure: float, bore: float) -> tuple[float, float]:
-    """On the rim in operation and when the gasket is seated, about the shell or the gasket, whichever is further in."""
+    """Gives the moments in operation and at seating, about the shell or the gasket, whichever is further in."""
     joint = GasketJoint(flange)
     arm, overhang = (flange.bolt_circle - joint.diameter) / 2, max(joint.diameter - bore, 0) / 2
     return joint.sealing_load(pressure) * arm + joint.end_load(pressure) * overhang, joint.seating_load(pressure) * arm
 
 
-def _effective_pressure(shell: float, tubes: float, expansion: float, operating: float, seating: float) -> float:
-    """RCB-7.163 and 7.164. A case that includes the thermal expansion counts half."""
-    opposed = tubes - min(shell, 0) + operating
-    cases = (shell, seating, shell - seating, opposed)
-    with_expansion = (shell - expansion, shell - expansion - seating, seating + expansion, opposed + expansion)
-    return max(*map(abs, cases), *(abs(case) / 2 for case in with_expansion))
-
-
-def _extremes(pressures: tuple[float, float], expansion: float) -> tuple[float, float]:
-    """Greatest pull and push over every combination of the loads. A pull that includes expansion counts half."""
-    plain = [sum(chosen) for count in range(3) for chosen in combinations(pressures, count)]
-    heated = [case + expansion for case in plain]
-    return max(*plain, *(case / 2 for case in heated)), 0 - min(*plain, *heated)
-
-
-def _rim_thickness(moment: float, outside: float, bore: float, stress: float) -> float:
-    """RCB-7.1341."""
-    r = outside / bore
-    return 0.98 * math.sqrt(
-        moment * (r**2 - 1 + 3.71 * r**2 * math.log(r)) / (stress * (outside - bore) * (1 + 1.86 * r**2))
-    )
-
-
 def _column_stress(service: Service, hardware: Hardware, flexibility: float) -> float:
-    """RCB-7.24: what a tube at the rim may carry in compression."""
     tube, baffles = hardware.tube, hardware.baffles
     strength = service.metals.tubes.strength("tube", tube.thickness, service.hottest)
     free_length = max((0.6 if baffles.count == 1 else 0.8) * baffles.end_span, baffles.central_span)
     slenderness = free_length / (math.hypot(tube.diameter, tube.bore) / 4)
-    elastic_from = math.sqrt(2 * math.pi**2 * strength.modulus / strength.proof)
-    if slenderness >= elastic_from:
-        critical = math.pi**2 * strength.modulus / slenderness**2
-    else:
-        critical = strength.proof * (1 - slenderness / (2 * elastic_from))
-    return min(critical / min(max(3.25 - 0.5 * flexibility, 1.25), 2.0), strength.design)
+    return tema.column_stress(slenderness, strength, flexibility)

@@ -29,7 +29,7 @@ _AISLE = 0.5  # between the flanges of the two stages
 
 @dataclass(frozen=True)
 class Run:
-    """From one flange face to another, with a square elbow at each point between."""
+    """A pipe runs from one flange face to another, with a square elbow at each point between."""
 
     points: tuple[Point, ...]
     wall: Wall
@@ -122,13 +122,13 @@ def estimate_dryer(precooler: Exchanger, cooler: Exchanger, layout: Layout) -> E
 
 
 def _face_level(exchanger: Exchanger, port: Port) -> float:
-    """Of a flange bolted on to a nozzle on top of the shell."""
+    """A flange that is bolted on to a nozzle on top of the shell has its face at this level."""
     crown = exchanger.axis_height + exchanger.hardware.casing.shell.wall.diameter / 2
     return crown + exchanger.shell_projection(port) + GASKET_THICKNESS
 
 
 def _rise(flange: FlangeSize) -> float:
-    """From a gasket face to the corner. The elbow sits on the flange unless it would overhang the screws."""
+    """The corner lies this far from a gasket face. The elbow sits on the flange unless it would overhang the screws."""
     radius = elbow_radius(flange.dn)
     throat, aside = radius - flange.pipe_diameter / 2, radius - (flange.bolt_circle + flange.bolt.washer_diameter) / 2
     free = flange.height + math.sqrt(throat**2 - max(aside, 0) ** 2)

@@ -10,11 +10,11 @@ from calc.machines.air_dryer.layout import elbow_chamber
 from calc.machines.air_dryer.process import DryerProcess
 from calc.machines.air_dryer.rating import Dryer, RatedDryer
 from calc.machines.shell_and_tube import report
-from calc.machines.shell_and_tube.data_sheet import data_sheets, describe, figures
 from calc.machines.shell_and_tube.design import ShellAndTube
 from calc.machines.shell_and_tube.performance import other_method
 from calc.machines.shell_and_tube.practice import warnings_of
 from calc.machines.shell_and_tube.process import Process
+from calc.machines.shell_and_tube.report import data_sheets, describe, figures
 from calc.record import Record, Table
 from calc.strength.en13445.parts import check_cylinder
 

@@ -1,8 +1,7 @@
 """The evaporator's part of the record."""
 
 from calc.base.units import mm
-from calc.components.exchanger.film_steps import record_shell_film
-from calc.components.exchanger.shell_side import Flowing, shell_film
+from calc.components.exchanger.shell_side import Flowing, record_shell_film, shell_film
 from calc.components.exchanger.strength import check_exchanger
 from calc.components.exchanger.vibration import check_vibration
 from calc.components.refrigeration.cycle import celsius

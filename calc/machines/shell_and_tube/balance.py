@@ -40,7 +40,7 @@ class _Side:
         return None if self.keys.inlet is None or self.keys.outlet is None else self.keys.outlet - self.keys.inlet
 
     def stream(self, inlet: float) -> Stream:
-        """With a flow of 1 kg/s where the file gives none."""
+        """The flow is 1 kg/s where the file gives none."""
         keys = self.keys
         return open_stream(self.key, keys.fluid, keys, keys.flow or Flow(1.0), State(inlet, keys.moisture or 0.0))
 

@@ -13,7 +13,6 @@ from calc.components.tube_layout import hole_table
 from calc.fluids.stream import State, Stream
 from calc.machines.shell_and_tube import report
 from calc.machines.shell_and_tube.balance import Balance, solve_balance
-from calc.machines.shell_and_tube.data_sheet import data_sheets, describe
 from calc.machines.shell_and_tube.performance import other_method
 from calc.machines.shell_and_tube.practice import warnings_of
 from calc.machines.shell_and_tube.process import (
@@ -25,6 +24,7 @@ from calc.machines.shell_and_tube.process import (
     with_design_conditions,
 )
 from calc.machines.shell_and_tube.rating import Rating, achieved, achieved_with, overdesign_of, rate, turndown_shares
+from calc.machines.shell_and_tube.report import data_sheets, describe
 from calc.machines.shell_and_tube.sizing import refusal, size_exchanger
 from calc.machines.shell_and_tube.spec import Method, ShellAndTubeDesign, StreamKeys
 from calc.machines.shell_and_tube.trial import Choice, pumping_power
@@ -65,6 +65,7 @@ def calculate(design: ShellAndTubeDesign) -> Calculation[ShellAndTubeDesign, She
     record = Record()
     summary = _summary(exchanger, rating) | _check_process(record, process, rating)
     report.record_rating(record, rating)
+    record.steps.sort(key=lambda step: step.section == report.MARGIN)  # The duty leads the checks, but not the steps.
     check_exchanger(record, exchanger)
     _explain(record, process, exchanger, rating)
     allowed = sizing.design.shell_side.max_pressure_drop, sizing.design.tube_side.max_pressure_drop

@@ -76,7 +76,7 @@ class Process:
         return self.shell.inlet.temperature > self.tube.inlet.temperature
 
     def at_share(self, share: float) -> "Process":
-        """With that share of both flows, and the same outlets."""
+        """Both flows are at that share, and the outlets stay."""
         target = self.target and replace(self.target, duty=share * self.target.duty)
         return replace(self, shell=self.shell.scaled(share), tube=self.tube.scaled(share), target=target)
 

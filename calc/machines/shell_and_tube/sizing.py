@@ -52,6 +52,9 @@ def size_exchanger(process: Process, size_of: Callable[[Exchanger], Size] = own_
     outcome = _search(basis)
     if not outcome.best.passes and basis.strength_counts and given.limits_strength:
         return _search(replace(basis, strength_counts=False))
+    if given.is_fixed and len({demand.kind for demand in outcome.best.missed}) > 1:
+        # The duty is missed anyway, so the limits are kept and the exchanger does what it can.
+        return _search(replace(basis, process=replace(process, target=None)))
     return outcome
 
 

@@ -18,7 +18,7 @@ class GasketJoint:
 
     @property
     def width(self) -> float:
-        """Of the part of the gasket that seals."""
+        """Only this width of the gasket seals."""
         half_width = (self.flange.face_diameter - self.flange.pipe_diameter) / 4
         return min(half_width, 2.52e-3 * math.sqrt(1000 * half_width))
 
@@ -38,13 +38,13 @@ class GasketJoint:
         return (needed + self.flange.bolt_count * self.flange.bolt.stress_area * _BOLT_STRESS) / 2
 
     def torque(self, pressure: float, test_pressure: float) -> float:
-        """On each bolt, to seat the gasket and keep it closed in the test."""
+        """This torque on each bolt seats the gasket and keeps it closed in the test."""
         load = max(self.seating_load(pressure), self.sealing_load(test_pressure))
         return _NUT_FACTOR * self.flange.bolt.diameter * load / self.flange.bolt_count
 
 
 def record_torque(record: Record, title: str, flange: FlangeSize, pressure: float, test_pressure: float) -> float:
-    """Rounded up to a figure that a wrench can be set to."""
+    """The torque is rounded up to a figure that a wrench can be set to."""
     torque = round_up(GasketJoint(flange).torque(pressure, test_pressure), 5)
     method = "EN 13445-3 11.5.2: W seats the gasket and seals it at the test pressure; threads lightly oiled"
     record.begin(title)

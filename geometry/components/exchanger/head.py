@@ -4,9 +4,8 @@ import math
 from dataclasses import dataclass, replace
 
 from calc.base.units import mm
-from calc.components.exchanger.drains import drain_thread
 from calc.components.exchanger.heads import Head, HeadNozzle
-from calc.components.exchanger.mechanical import Exchanger
+from calc.components.exchanger.mechanical import Exchanger, drain_thread
 from calc.components.exchanger.service import Side
 from calc.components.exchanger.spec import Drain
 from geometry.assembly.markup import Connection, CuttingPlane, KeyDimension, Seam, Weld

@@ -6,8 +6,7 @@ from itertools import pairwise
 
 from calc.base.rounding import round_up
 from calc.base.units import mm
-from calc.components.exchanger.drains import drain_thread
-from calc.components.exchanger.mechanical import Exchanger
+from calc.components.exchanger.mechanical import Exchanger, drain_thread
 from calc.components.exchanger.tubesheet import BELLOWS_HEIGHT
 from calc.strength.lifting import LiftingHole
 from geometry.assembly.markup import DataTable, KeyDimension

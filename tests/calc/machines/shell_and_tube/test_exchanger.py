@@ -10,11 +10,10 @@ from calc.components.exchanger.shell_side import drag_coefficient
 from calc.components.exchanger.tubesheet import (
     MetalTemperatures,
     analyse_tubesheet,
-    bending_thickness,
-    ligament_efficiency,
 )
 from calc.components.exchanger.vibration import natural_frequency
 from calc.components.tube_layout import Lattice
+from calc.strength.tema import bending_thickness, ligament_efficiency
 from generator import calculate, load
 from generator.design_files.reading.loader import loads
 
@@ -181,7 +180,7 @@ def test_sealing_strips_win_back_bypassed_flow():
 
 
 def test_tubesheet_bending_against_a_published_sheet():
-    efficiency = ligament_efficiency(Lattice(0.01905, 0.024, "triangular"))
+    efficiency = ligament_efficiency(0.01905, 0.024, triangular=True)
     assert efficiency == pytest.approx(0.429, abs=0.001)
     assert 1000 * bending_thickness(0.96, 23.0, efficiency, 1094) + 7 == pytest.approx(77.9, abs=0.1)
 

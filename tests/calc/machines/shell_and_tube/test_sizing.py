@@ -159,6 +159,12 @@ def test_the_remedy_of_a_failed_check_works(changes):
         assert set(failed(again(written, changes | changes_in(check.remedy)))) <= set(checks) - {name}
 
 
+def test_a_given_surface_that_is_too_small_still_keeps_its_pressure_drops():
+    assert set(
+        failed(calculate(load(EXAMPLE, {"geometry.shell_bore": "260.4 mm", "geometry.tube_length": "2 m"})))
+    ) == {"Duty"}
+
+
 def test_a_thin_wall_that_is_given_is_kept_and_fails():
     calculation = calculate(load(EXAMPLE, {"geometry.tubesheet_thickness": "10 mm"}))
     assert "Tubesheet: thickness, bending" in failed(calculation)
