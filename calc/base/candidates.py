@@ -97,7 +97,10 @@ class Single(Ladder[T]):
         return self.trial().worst("size")
 
     def screen(self, size: float) -> Screening:
-        return Screening(self.trial().score, self.trial().worst("limit"), self.trial().worst("practice"))
+        trial = self.trial()
+        return Screening(
+            trial.score, trial.worst("limit"), trial.worst("practice"), distance_from_passing(trial.demands)
+        )
 
     def rate(self, size: float) -> Trial[T]:
         return self.trial()
