@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
-from calc.base.candidates import Demand, Group, Ladder, Offer, Screening, Trial
+from calc.base.candidates import Demand, Group, Ladder, Offer, Screening, Trial, distance_from_passing
 from calc.base.estimate import Estimate
 from calc.base.sizing import Outcome, search
 from calc.base.units import mm
@@ -113,7 +113,7 @@ class _Sizer:
         else:
             key, remedy = "geometry", "Give more or wider tubes in each pass, or leave them to be chosen."
         return design.score(estimate) / (_FAN_SAVING if optional_fan else 1), [
-            Demand("the gas-side loss", loss / self.draught, "limit", key, remedy),
+            Demand("the gas-side loss", loss / self.draught, "limit", key, remedy, negotiable=key == "flue_fan"),
             *design.max_size.demands(estimate.size),
             *self.practice(layout),
         ]
@@ -199,7 +199,9 @@ class _Lengths(Ladder[BodyDimensions]):
             None,
             *self.sizer.judged(layout, stays, rating, _HOPEFUL_LOSS * rating.draught_loss * firing**_LOSS_EXPONENT),
         )
-        return Screening(trial.score, trial.worst("limit"), trial.worst("practice"))
+        return Screening(
+            trial.score, trial.worst("limit"), trial.worst("practice"), distance_from_passing(trial.demands)
+        )
 
     def rate(self, size: float) -> Trial[BodyDimensions]:
         sizer, (layout, stays, _) = self.sizer, self._laid_out(size)
