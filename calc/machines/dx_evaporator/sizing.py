@@ -12,7 +12,7 @@ from functools import cache, cached_property, partial
 from calc.base.candidates import Demand, DemandKind, Ladder, Offer, Screening, Trial
 from calc.base.errors import DesignError
 from calc.base.estimate import Estimate, Size
-from calc.base.rounding import round_up
+from calc.base.rounding import round_up, round_up_in_series
 from calc.base.sizing import Outcome
 from calc.base.units import mm
 from calc.components.exchanger.barrels import STANDARD_SHELLS, standard_bore
@@ -76,7 +76,7 @@ _STRIDE = 6
 _NOMINAL = 1.1  # A bore differs from its nominal size by less than this factor.
 _FLUX_DOUBT = 1.25  # The guessed tube count may be out by this factor.
 # Format 1 laid nozzles and tubes out for the top of the duty's step in this series.
-_DUTY_STEP, _STEP_OFFSET = 10 ** (1 / 48), 0.37
+_DUTY_STEP = 10 ** (1 / 48)
 
 
 def layout_share(duty: float, given: Geometry) -> float:
@@ -86,7 +86,7 @@ def layout_share(duty: float, given: Geometry) -> float:
     """
     if not given.is_fixed or given.inlet_headroom is not None:
         return 1.0
-    return float(_DUTY_STEP ** (math.ceil(math.log(duty, _DUTY_STEP) - _STEP_OFFSET - 1e-9) + _STEP_OFFSET) / duty)
+    return round_up_in_series(duty, _DUTY_STEP) / duty
 
 
 def size_evaporator(
