@@ -65,6 +65,8 @@ def optimize(
     others = list(islice(sized.runners_up, trials - 1))
     best = _candidate(sized)
     default = best if aimed == design else _try(design)
+    if default and default is not best:  # The same machine must not be listed twice for its objective alone.
+        default = _try(default.design.with_values(objective=aimed.objective))
     found = (each for each in chain([best], mapper(_try, others), [default]) if each)
     passing = list({each.design_file: each for each in found}.values())
 

@@ -44,8 +44,7 @@ def _remarks(optimum: Optimum) -> list[str]:
 
 def _telling_keys(optimum: Optimum) -> list[str]:
     """The chosen dimensions that tell the designs apart."""
-    keys = (key for key in optimum.best.values if key != "objective")
-    return [key for key in keys if len({one.values.get(key) for one in optimum.passing}) > 1]
+    return [key for key in optimum.best.values if len({one.values.get(key) for one in optimum.passing}) > 1]
 
 
 def _header(optimum: Optimum) -> list[str]:
