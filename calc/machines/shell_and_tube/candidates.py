@@ -29,7 +29,7 @@ from calc.machines.shell_and_tube.process import Process
 # What is offered is our own choice.
 LENGTHS = tuple(each / 1000 for each in (*range(600, 2000, 50), *range(2000, 6000, 100), *range(6000, 12001, 200)))
 _SLENDEREST = 50  # length over bore, unless the bore is given
-_BORES_BY_TUBE = {0.012: (0, 0.45), 0.016: (0, 0.85), 0.02: (0, 2), 0.025: (0, 2), 0.032: (0.28, 2)}
+_BORES_BY_TUBE = {0.012: (0, 0.45), 0.016: (0, 0.85), 0.02: (0, 2), 0.025: (0, 2), 0.032: (0.38, 2)}
 _PITCH_RATIOS = (1.25, 1.5)  # The wider one eases the pressure drop and vibration.
 _CUT_BY_SPACING = {0.2: 0.2, 0.3: 0.2, 0.4: 0.25, 0.5: 0.25, 0.65: 0.3, 0.8: 0.3, 1.0: 0.35}  # both over the bore
 TYPICAL_CUT, _TYPICAL_SLENDERNESS = 0.25, 12

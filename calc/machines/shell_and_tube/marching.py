@@ -57,17 +57,18 @@ def cool(air: HumidAir, entering: State, dew_point: float, patch: Patch, guess: 
     if wall < dew_point and air.saturation(wall) < moisture:
 
         def newton(wall: float) -> float:
-            nonlocal slope
+            nonlocal saturation, slope
             saturation, rise = air.saturation_and_slope(wall)
             latent = LATENT_HEAT + (VAPOUR_HEAT - WATER_HEAT) * (wall - ZERO_CELSIUS)
             latent += VAPOUR_HEAT * (1 - approach) * (temperature - wall)
             excess = film * (temperature - wall + (moisture - saturation) * latent / heat_capacity)
             slope = 1 + rise * latent / heat_capacity
             step = (excess - (wall - patch.coolant) / patch.resistance) / (film * slope + 1 / patch.resistance)
-            return min(wall + step, dew_point)
+            moved = min(wall + step, dew_point)
+            saturation += rise * (moved - wall)
+            return moved
 
         wall = fixed_point(newton, min(guess or wall, dew_point), _TOLERANCE, what="the temperature of a wet wall")
-        saturation = air.saturation(wall)
     leaving = State(temperature + approach * (wall - temperature), moisture + approach * min(saturation - moisture, 0))
     carried = patch.flow * (moisture - leaving.moisture) * WATER_HEAT * (wall - ZERO_CELSIUS)
     heat = patch.flow * (air.enthalpy(temperature, moisture) - air.enthalpy(leaving.temperature, leaving.moisture))
@@ -139,6 +140,7 @@ class Solution:
     condensate_heat: float = 0.0
     coldest_wet_wall: float | None = None
     next_heat: Array | None = None  # With a wet wall, the next round starts from this.
+    walls: tuple[float, ...] = ()  # of each cell, where the air is humid
     residual: float = 0.0  # K by which the coolant that the air met differs from the one that its heat gives
 
     def blend(self, new: "Solution", weight: float) -> "Solution":
@@ -158,6 +160,7 @@ class _March:
     states: tuple[State, ...]
     condensate_heat: float
     coldest_wet_wall: float | None
+    walls: tuple[float, ...]
 
 
 @cache
@@ -211,7 +214,7 @@ def _solve(
         return solution(heat, tuple(State(hot.inlet.temperature - fall, hot.inlet.moisture) for fall in falls))
 
     coolant = np.clip(cold.inlet.temperature + cold_lag @ heat, cold.inlet.temperature, hot.inlet.temperature)
-    march = _march(hot, surfaces, hot_path, coolant.tolist())
+    march = _march(hot, surfaces, hot_path, coolant.tolist(), before.walls if before else ())
     film = np.repeat([surface.hot_film for surface in surfaces], STATIONS)
     wet_conductance = area / (1 / (film * march.slope) + area / conductance - 1 / film)
     capacity = hot_rate * (hot_path.together @ march.slope) / hot_path.together.sum(axis=1)
@@ -220,6 +223,7 @@ def _solve(
         solution(march.heat, march.states),
         condensate_heat=march.condensate_heat,
         coldest_wet_wall=march.coldest_wet_wall,
+        walls=march.walls,
         next_heat=heat + np.linalg.solve(air_side + cold_lag, air_side @ (march.heat - heat)),
         residual=float(np.abs(cold_lag @ (march.heat - heat)).max()),
     )
@@ -234,20 +238,26 @@ def _mean(states: tuple[State, ...]) -> float:
     return (sum(temperatures) - (temperatures[0] + temperatures[-1]) / 2) / (len(states) - 1)
 
 
-def _march(hot: Stream, surfaces: list[PassSurface], path: Path, coolant: list[float]) -> _March:
+def _march(
+    hot: Stream, surfaces: list[PassSurface], path: Path, coolant: list[float], before: tuple[float, ...]
+) -> _March:
+    """`before` has the walls of the last round, which are near."""
     assert hot.air
     heat, slope, states = np.zeros(len(coolant)), np.ones(len(coolant)), [hot.inlet]
-    wet_walls: list[float] = []
+    walls, wet_walls = [0.0] * len(coolant), list[float]()
     carried, dew_point = 0.0, hot.air.dew_point(hot.inlet.moisture)
     for group in path.groups:
         met = [surfaces[cell // STATIONS] for cell in group]
         area = sum(surface.area for surface in met)
         shares = [surface.area / area for surface in met]
-        leaving = []
+        leaving, entering = [], states[-1]
         for cell, surface, share in zip(group, met, shares, strict=True):
             resistance = 1 / surface.overall - 1 / surface.hot_film
             patch = Patch(surface.area / STATIONS, share * hot.flow, surface.hot_film, resistance, coolant[cell])
-            cooled = cool(hot.air, states[-1], dew_point, patch, wet_walls[-1] if wet_walls else None)
+            cooled = cool(
+                hot.air, entering, dew_point, patch, before[cell] if before else wet_walls[-1] if wet_walls else None
+            )
+            walls[cell] = cooled.wall
             heat[cell], slope[cell] = cooled.heat, cooled.enthalpy_slope
             carried += cooled.condensate_heat
             leaving.append(cooled.air)
@@ -257,4 +267,4 @@ def _march(hot: Stream, surfaces: list[PassSurface], path: Path, coolant: list[f
         carried += (
             hot.flow * (mixed.moisture - states[-1].moisture) * WATER_HEAT * (states[-1].temperature - ZERO_CELSIUS)
         )
-    return _March(heat, slope, tuple(states), carried, min(wet_walls, default=None))
+    return _March(heat, slope, tuple(states), carried, min(wet_walls, default=None), tuple(walls))

@@ -4,7 +4,6 @@ Laying out a bundle takes far longer than this, so the search lays out only thos
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from itertools import product
@@ -39,6 +38,7 @@ class ShellSide:
     drop_per_metre: float
     vibration: float
     practice: float
+    cage_per_metre: float = 0.0  # This is the score of the baffles.
 
     @classmethod
     def of(cls, performance: Performance, baffling: Baffling, basis: Basis) -> "ShellSide":
@@ -48,8 +48,14 @@ class ShellSide:
         per_metre = (performance.shell_drop - drop.nozzles) / (baffles.count + 1) / baffles.spacing
         long_ends = 2 * per_metre * max(baffles.end_spacing - baffles.spacing, 0)  # They lose no more than the others.
         crossflow = practice.rule_of_crossflow(basis.process, drop.velocity).utilisation
+        metal, plates = performance.hardware.casing.shell.wall.material, _LENGTH * baffles.count / baffles.length
+        cage = basis.process.design.score(
+            Estimate(
+                {metal.grade: plates * performance.hardware.bundle.baffle_area * baffles.thickness * metal.density}
+            )
+        )
         vibration = _VIBRATION * performance.vibration.utilisation
-        return cls(performance.shell_coefficient, drop.nozzles - long_ends, per_metre, vibration, crossflow)
+        return cls(performance.shell_coefficient, drop.nozzles - long_ends, per_metre, vibration, crossflow, cage)
 
 
 class TubeSide(NamedTuple):
@@ -93,13 +99,15 @@ class Outlook:
             for each in self.first.bafflings
         }
 
-    def tube_sides(self) -> Iterator[TubeSide]:
-        process, bundle = self.basis.process, self.bundle
+    @cached_property
+    def tube_sides(self) -> list[TubeSide]:
+        process, bundle, sides = self.basis.process, self.bundle, []
         for passes, fill in product(pass_counts(process), fills(process.given, bundle.bore)):
             rows_lost = 0 if process.given.tube_count else passes - self.first.passes
             count = fill * bundle.field.count * (1 - rows_lost / len(bundle.rows))
             if count >= _FEWEST_TUBES_IN_A_PASS * passes or (passes, fill) == (self.first.passes, 1):
-                yield self._tube_side(passes, fill, count)
+                sides.append(self._tube_side(passes, fill, count))
+        return sides
 
     def _tube_side(self, passes: int, fill: float, count: float) -> TubeSide:
         sample, shortest, process = self.sample, self.first.lengths[0], self.basis.process
@@ -150,7 +158,11 @@ class Outlook:
             *(limit.utilisation(shell_drop, tube_drop) for limit in process.drop_limits),
         )
         power = (operation.shell.volume_flow * shell_drop + operation.tube.volume_flow * tube_drop) / PUMP_EFFICIENCY
-        score = self.like.least_score(length) + self.per_tube_metre * tubes.tube_count * length + self.per_watt * power
+        score = (
+            self.like.least_score(length)
+            + (self.per_tube_metre * tubes.tube_count + shell.cage_per_metre) * length
+            + self.per_watt * power
+        )
         rules = [*tubes.practice, *(rule.utilisation for rule in practice.rules_of_length(length, self.bundle.bore))]
         if shell is not self.any_baffling:
             rules += [_LENGTH * shell.practice, _LIMITS * length / needed / FAR_TOO_MUCH_SURFACE]

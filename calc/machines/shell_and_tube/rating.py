@@ -18,7 +18,7 @@ from calc.machines.shell_and_tube.process import Process
 from calc.machines.shell_and_tube.spec import ShellMethod
 from calc.standards.materials import Material
 
-TOLERANCE, ROUGH_TOLERANCE = 1e-5, 1e-3  # K
+TOLERANCE, ROUGH_TOLERANCE = 1e-5, 4e-3  # K
 _LEAST_SURFACE, _MOST_SURFACE = 0.01, 100.0  # The shares between which the needed surface is sought.
 
 
@@ -213,7 +213,7 @@ def overdesign_of(reserve: Callable[[float], float]) -> float:
     direction, near = (-1 if at(0.0) > 0 else 1), 0.0
     for far in (0.15 * direction, 0.7 * direction, math.log(_LEAST_SURFACE if direction < 0 else _MOST_SURFACE)):
         if at(far) * direction > 0:
-            return math.expm1(-root(at, min(near, far), max(near, far), 2e-4, what="the surface that the duty needs"))
+            return math.expm1(-root(at, min(near, far), max(near, far), 1e-3, what="the surface that the duty needs"))
         near = far
     return math.expm1(-near)
 

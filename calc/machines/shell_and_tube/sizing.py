@@ -105,16 +105,23 @@ def _first_operation(process: Process) -> tuple[Operation, MetalTemperatures]:
 
 def _search(basis: Basis) -> Outcome[Choice]:
     """A wet wall, or a liquid that changes much in viscosity, can put all estimates out alike."""
+    offers, design, key = _Offers(basis), basis.process.design, basis.process.service.key
     try:
-        return search(_Offers(basis).shells(), basis.process.design, _TOLERANCE, key=basis.process.service.key)
-    except BiasedEstimateError as error:
-        return _search(replace(basis, bias=error.bias))
+        return search(offers.shells(), design, _TOLERANCE, key=key)
+    except BiasedEstimateError:
+        return search(offers.shells(), design, _TOLERANCE, key=key)
 
 
 class _Offers:
     def __init__(self, basis: Basis) -> None:
         self.basis, self.process, self.passes = basis, basis.process, pass_counts(basis.process)
         self.arrange = cache(partial(arrange, self.process))
+        self.like = cache(
+            lambda size: Like.of(self._typical_exchanger(size, tube_sizes(self.process, size)), self.process.design)
+        )
+        self.outlook = cache(
+            lambda size, tubes: Outlook(basis, self.arrange(size, tubes, self.passes[0]), self.like(size))
+        )
 
     def shells(self) -> Iterator[Offer[Choice]]:
         process = self.process
@@ -133,16 +140,15 @@ class _Offers:
         return max(in_shell, operation.tube_momentum / tube / HEAD_NOZZLE_LIMIT)
 
     def _tube_sizes(self, size: float) -> Iterator[Offer[Choice]]:
-        every = tube_sizes(self.process, size)
-        like = Like.of(self._typical_exchanger(size, every), self.process.design)
+        like = self.like(size)
         shortest = self.process.given.tube_length or like.exchanger.hardware.casing.shell.shortest_length()
-        for tubes in every:
+        for tubes in tube_sizes(self.process, size):
             yield Group(partial(self._passes, size, tubes, like), like.least_score(shortest))
 
     def _typical_exchanger(self, size: float, every: list[TubeSize]) -> Exchanger:
         """It has the largest tubes that can be laid out, since they take the least time."""
+        first = self.arrange(size, every[-1], self.passes[0])
         try:
-            first = self.arrange(size, every[-1], self.passes[0])
             length = max(first.typical_length, first.casing.shell.shortest_length(True))
             hardware = first.hardware(first.bafflings[len(first.bafflings) // 2], length, first.bundle(TYPICAL_CUT))
             return design_exchanger(first.service, hardware, self.process.given, self.basis.metal, 0.0)
@@ -152,14 +158,14 @@ class _Offers:
             return self._typical_exchanger(size, every[:-1])
 
     def _passes(self, size: float, tubes: TubeSize, like: Like) -> Iterator[Offer[Choice]]:
-        outlook = Outlook(self.basis, self.arrange(size, tubes, self.passes[0]), like)
+        outlook = self.outlook(size, tubes)
 
         def bafflings(side: TubeSide) -> Iterator[Offer[Choice]]:
             arranged = partial(self.arrange, size, tubes, side.passes, side.fill)
             for baffling, shell in outlook.shell_sides.items():
                 yield Group(partial(self._lengths, arranged, baffling, like), *outlook.hope(side, shell))
 
-        for side in outlook.tube_sides():
+        for side in outlook.tube_sides:
             yield Group(partial(bafflings, side), *outlook.hope(side, outlook.any_baffling))
 
     def _every_baffling(self, size: float, tubes: TubeSize, passes: int) -> Iterator[Offer[Choice]]:

@@ -57,9 +57,6 @@ class Choice:
 class BiasedEstimateError(Exception):
     """The first rating has shown that the estimates are out, so the search had better start again."""
 
-    def __init__(self, bias: float) -> None:
-        self.bias = bias
-
 
 @dataclass
 class Basis:
@@ -70,7 +67,7 @@ class Basis:
     metal: MetalTemperatures
     size_of: Callable[[Exchanger], Size]  # It may count in whatever stands beside the exchanger.
     strength_counts: bool = True
-    bias: float | None = None  # The first rating sets this: its need of surface over the estimated one.
+    bias: float | None = None
 
     @cached_property
     def _wet_curve(self) -> tuple[float, float]:
@@ -97,6 +94,12 @@ class Basis:
         if target.measure == "dew point":
             sensible *= _drying_over_cooling(hot, leaving, cold.inlet.temperature)
         return total / process.needed_conductance(1), max(1 - sensible / total, 0.0)
+
+    def calibrate(self, bias: float) -> None:
+        """`bias` is the surface that the first rating needs over that which was estimated."""
+        self.bias = bias if _WORTH_A_RESTART < abs(math.log(bias)) < _BEYOND_BELIEF else 1.0
+        if self.bias != 1:
+            raise BiasedEstimateError
 
     def resistance(self, outer_film: float, inner_film: float, between: float) -> float:
         """Both films are on the outside area. After Silver, Bell and Ghaly, only sensible heat crosses the air's."""
@@ -225,10 +228,8 @@ class Lengths(Ladder[Choice]):
         shares = turndown_shares(process.design.turndown, rating.performance)
         done = [achieved(process, rating), *(achieved_with(process.at_share(share), hardware) for share in shares)]
         shortfall = _RESERVE * self.basis.shortfall_at(self.passes, min(done))
-        bias = shortfall / self.shortfall(size) if process.target and not process.given.is_fixed else 1.0
-        if self.basis.bias is None and _WORTH_A_RESTART < abs(math.log(bias)) < _BEYOND_BELIEF:
-            raise BiasedEstimateError(bias)
-        self.basis.bias = self.basis.bias or 1.0
+        if self.basis.bias is None and process.target and not process.given.is_fixed:
+            self.basis.calibrate(shortfall / self.shortfall(size))
         turned_down = min(done) < done[0]
         demands = [
             Demand("the surface needed at turndown", shortfall, "size", "turndown", "Raise turndown, or leave it out.")
