@@ -126,6 +126,8 @@ class _Adviser:
         if lever.key not in self.given or (calculation := self._calculated(lever, "")) is None:
             return None
         value = dict(flattened(as_typed(calculation.design))).get(lever.key)
+        if value and forms_at([Form(type(self.design), None)], lever.key)[0].shape == "list":
+            value = f"[{value}]"
         return self._harmless(self._proved(lever, value, check)) if value else None
 
     def _by_steps(self, lever: Lever, check: Check) -> _Advice | None:

@@ -115,6 +115,7 @@ class Pumping:
     count: int
     duty: PumpPoint
     operating: PumpPoint
+    ordered: PumpPoint | None = None  # A pump that is not listed is bought for this point.
 
     @property
     def name(self) -> str:
@@ -146,14 +147,18 @@ def pipework_loss(pipework: Pipework, bore: float, flow: float, oil: Properties,
     return record.step("Pressure drop of the pipework", "Δp_p", "(ζ + f L / D) ρ v_p^2 / 2", loss, "Pa", METHOD)
 
 
-def choose_pump(pumps: Sequence[Pump], fitted: str | None, count: int, duty: PumpPoint, record: Record) -> Pumping:
+def choose_pump(design: TransformerCoolingDesign, count: int, duty: PumpPoint, record: Record) -> Pumping:
     """Takes the pump that is named, or else the one that exceeds the duty by least."""
+    pumps, fitted = design.pumps, design.pump
     if not pumps:
         record.assumptions.append(
             f"No pumps were offered, so each is taken to run exactly at its duty of {duty}. "
             "List the curve of the pump you order under pumps, and calculate again."
         )
-        return Pumping(None, count, duty, duty)
+        ordered = PumpPoint(*design.pump_duty or (round_up(duty.flow, 0.1 / 3600), round_up(duty.pressure, 10)))
+        record.at_least("Pump as ordered: flow", ordered.flow, duty.flow, "m³/h", "The duty of the circuit")
+        record.at_least("Pump as ordered: pressure", ordered.pressure, duty.pressure, "kPa", "The duty of the circuit")
+        return Pumping(None, count, duty, duty, ordered)
     for pump in pumps:
         offered = max(pump_pressure(pump, duty.flow), 0.0)
         record.step(f"Pump {pump.name} at the duty flow", "Δp", "", offered, "Pa", "Its curve")
@@ -287,7 +292,7 @@ def close_circuit(
     exit_loss = transformer.oil.density * (flow / (math.pi * bore**2 / 4)) ** 2 / 2
     pressure = max(need.tank_drop + outside + cooler_drop, exit_loss)
     record.step("Duty pressure rise", "Δp", " + ".join(terms), pressure, "Pa", "Losses in series")
-    pumping = choose_pump(design.pumps, design.pump, count, PumpPoint(flow, pressure), record)
+    pumping = choose_pump(design, count, PumpPoint(flow, pressure), record)
     return Circuit(count, bore, pumping, _at_flow(need, count * pumping.operating.flow))
 
 

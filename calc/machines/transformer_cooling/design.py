@@ -1,5 +1,7 @@
 """From a transformer's losses to its cooling plant, sized or rated."""
 
+from dataclasses import astuple
+
 from calc.base.errors import DesignError
 from calc.base.units import ATMOSPHERE, from_si
 from calc.fluids.fluid import Fluid
@@ -213,6 +215,7 @@ def _as_built(design: TransformerCoolingDesign, plant: CoolingPlant) -> Transfor
         design_temperature=plant.chamber.temperature,
         pipework=design.pipework.with_values(bore=plant.circuit.bore),
         pump=pumping.pump.name if (pumping := plant.circuit.pumping) and pumping.pump else design.pump,
+        pump_duty=astuple(pumping.ordered) if pumping and pumping.ordered else design.pump_duty,
     )
     if isinstance(plant.equipment, FinnedCoolers) or not (radiators := design.radiators):
         return built

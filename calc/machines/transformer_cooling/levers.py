@@ -11,9 +11,9 @@ _FANS = ("radiators.fan", "radiators.fans_per_row")
 _COOLER_FANS = ("coolers.fan", "coolers.fan_count", "coolers.air_flow", "coolers.tube_sheet")
 _MORE_COOLING = [
     raising("radiators.count"),
-    raising("radiators.count", *_FANS, "pump"),
+    raising("radiators.count", *_FANS, "pump", "pump_duty"),
     raising("coolers.finned_length"),
-    raising("coolers.finned_length", *_COOLER_FANS, "pump"),
+    raising("coolers.finned_length", *_COOLER_FANS, "pump", "pump_duty"),
 ]
 _LIGHTER = [raising("radiators.design_density"), lowering("radiators.plates"), lowering("radiators.length")]
 _LESS_PRESSURE = [lowering("design_pressure")]
@@ -40,6 +40,7 @@ LEVERS: Levers = {
     "Overdesign": [*_MORE_COOLING, lowering("overdesign")],
     "Winding *: duct velocity against*": [raising("pipework.loss_coefficient"), changing("pump"), raising("oil_rise")],
     "Winding *: duct velocity for cooling": [changing("pump"), lowering("pipework.loss_coefficient")],
+    "Pump as ordered: *": [changing("pump_duty")],
     "Pump: flow*": [changing("pump"), raising("pipework.bore", "radiators.collector_dn"), raising("oil_rise")],
     "Working pressure*": [raising("design_pressure")],
     "Top oil against design temperature": [raising("design_temperature"), *_MORE_COOLING],

@@ -267,6 +267,9 @@ class TransformerCoolingDesign(MachineDesign):
     pipework: Annotated[Pipework, Key("Between the tank and each bank or cooler")] = Pipework()
     pumps: Annotated[tuple[Pump, ...], Key("Pumps to choose from; if left out, the duty to order is stated")] = ()
     pump: Annotated[str | None, Key("The one of pumps that is fitted, by its name; chosen if left out")] = None
+    pump_duty: Annotated[_CurvePoint | None, Key("Without pumps: [flow, pressure rise] for which each is ordered")] = (
+        None
+    )
     heat_run: Annotated[HeatRun | None, Key("Readings of a temperature-rise test, to be evaluated")] = None
     load_profile: Annotated[LoadProfile | None, Key("A changing load, to be followed by IEC 60076-7")] = None
     catalogue: Annotated[Catalogue, Key("Additions to the catalogues")] = Catalogue()

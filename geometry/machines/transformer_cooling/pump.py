@@ -35,7 +35,7 @@ def oil_pump(size: FlangeSize, pumping: Pumping) -> Envelope:
     length, flange, casing = pump_length(size), mm(size.thickness), pump_casing(size) / 2
     bore, neck = size.dn / 2, mm(size.pipe_diameter) / 2 + 2
     half = [(bore, flange), (neck, flange), (neck, PUMP_NECK), (casing, PUMP_NECK)]
-    duty = f"{pumping.pump.name}: {pumping.operating}" if pumping.pump else str(pumping.duty)
+    duty = pumping.pump.name if pumping.pump else str(pumping.ordered)
     return Envelope(
         code="91",
         name="In-line oil pump",

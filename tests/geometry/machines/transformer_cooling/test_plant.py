@@ -13,16 +13,17 @@ from calc.machines.transformer_cooling.circuit import Branch
 from drawings.drawing_set import sheets_of
 from drawings.primitives.issue import Issue
 from drawings.primitives.marks import Dimension
-from generator import calculate
+from generator import calculate, load
 from generator.design_files.reading.loader import loads
 from generator.design_files.writer import design_yaml
-from generator.package.modelling import assembled, with_mass_and_size
+from generator.package.modelling import assembled, model_of, with_mass_and_size
 from geometry.assembly.bill import bill_of_materials
 from geometry.machines.transformer_cooling.balancing_sets import balancing_set
 from geometry.machines.transformer_cooling.plant import assemble
 from geometry.machines.transformer_cooling.radiator import half_plate
 from geometry.parts.pipe import Pipe
 from geometry.parts.pressed_sheet import PressedSheet
+from tests.support.advice import changes_in
 from tests.support.bolting import misaligned_holes
 from tests.support.fit import clashes, loose_parts
 from tests.support.stream import Pipework
@@ -173,3 +174,22 @@ def test_a_written_design_keeps_every_part_at_other_losses_and_temperatures(plan
 def test_the_estimate_is_near_the_model(plant, request):
     calculation, _ = request.getfixturevalue(plant)
     assert list(faults_of_estimate(with_mass_and_size(assembled(calculation)).summary)) == []
+
+
+def test_a_pump_that_is_not_listed_keeps_the_duty_it_was_ordered_for():
+    written = design_yaml(calculate(load("examples/transformer-cooling.yaml", {"pumps": None})).design)
+
+    def pump(changes):
+        return next(entry.item for entry in model_of(loads(written, changes)).bill if entry.item.code == "91")
+
+    assert pump({"oil_rise": "8 K"}) == pump({})
+    faster = {"oil_rise": "6.5 K"}
+    check = next(
+        each for each in calculate(loads(written, faster)).record.checks if each.name == "Pump as ordered: flow"
+    )
+    assert not check.ok
+    assert all(
+        each.ok
+        for each in calculate(loads(written, faster | changes_in(check.remedy))).record.checks
+        if "Pump" in each.name
+    )
