@@ -18,7 +18,7 @@ from generator.design_files.reading.mistakes import OutputError
 from generator.design_files.writer import design_yaml
 from generator.package.helper import Done, Helper
 from generator.package.part_limit import require_modellable
-from generator.package.staging import staged, write_file
+from generator.package.staging import require_free_for, staged, write_file
 from generator.process.workers import usable_cores
 from generator.version import VERSION
 
@@ -51,6 +51,7 @@ def build(
 ) -> Package:
     """Calculate, model and draw, and write the package to `folder`, by default out/<number>. Raises DesignError."""
     target = Path(folder) if folder is not None else Path("out", design.project.number)
+    require_free_for("build", target)
     date, clock = date or date_of_issue(design), _Clock()
     with closing(Helper(design, date, r12, wanted=(jobs or usable_cores()) > 1)) as helper:
         workshop = _modelled(design, date, r12, clock, progress)

@@ -6,10 +6,12 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from importlib import import_module
 from pathlib import Path
 
 from calc.base.errors import DesignError
+from generator.process.output import GuardedOutput
 from generator.process.startup import tune_process
 from generator.process.status import Status, explanation_of
 from generator.version import VERSION
@@ -90,18 +92,28 @@ def _positive(text: str) -> int:
 
 
 def run(argv: Sequence[str] | None = None) -> int:
-    arguments = parser().parse_args(argv)
+    output = GuardedOutput(sys.stdout)
+    with redirect_stdout(output):
+        try:
+            status = _run(parser().parse_args(argv))
+        finally:
+            output.flush()
+    if output.failure:
+        cause = output.failure.strerror or output.failure
+        print(f"Cannot write to standard output: {cause}. Free some space, or send it elsewhere.", file=sys.stderr)
+        return Status.REFUSED
+    return status
+
+
+def _run(arguments: argparse.Namespace) -> int:
     try:
         status = import_module(f"generator.commands.{arguments.command}").run(arguments)
-        sys.stdout.flush()
     except DesignError as error:
         print(error, file=sys.stderr)
         return Status.REFUSED
     except KeyboardInterrupt:
         print("Interrupted. No package is left half written.", file=sys.stderr)
         return Status.INTERRUPTED
-    except BrokenPipeError:
-        return Status.FAULT
     except Exception as error:
         print(explanation_of(error), file=sys.stderr)
         return Status.FAULT

@@ -13,15 +13,17 @@ def run(arguments: Namespace) -> Status:
 
     from calc.inputs.prices import Prices
     from generator.design_files.reading.prices import read_prices
+    from generator.package.staging import require_free_for
     from generator.process.workers import WorkerPool, usable_cores
     from generator.report.terminal import progress
     from generator.studies.optimum import optimize
     from generator.studies.ranking import ranking_text, write_ranking
 
+    folder = arguments.output or Path("out", f"{file.design.project.number}-optimize")
+    require_free_for("optimize", folder)
     prices = read_prices(arguments.prices) if arguments.prices else Prices()
     with located_in(file.root), WorkerPool(arguments.jobs or usable_cores()) as pool, progress() as show:
         optimum = optimize(file.design, arguments.minimize, prices, arguments.trials, pool.map, show)
-    folder = arguments.output or Path("out", f"{file.design.project.number}-optimize")
     write_ranking(optimum, folder)
     print(optimum.best.design_file, end="")
     print(ranking_text(optimum), f"Plot and design files: {folder / 'index.html'}", sep="\n\n", file=sys.stderr)

@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
+from generator.package.staging import require_free_for
 from generator.process.status import Status
 from generator.report.terminal import progress
 from generator.studies.comparison import write_comparison
@@ -13,6 +14,7 @@ from generator.studies.product_range import Options, executor_for, run_range, va
 def run(arguments: Namespace) -> Status:
     product_range = variants_of(arguments.design, arguments.table, arguments.set)
     folder = arguments.output or Path("out", f"{product_range.number}-range")
+    require_free_for("range", folder)
     options = Options(folder, arguments.calc_only, arguments.r12, shared_disk=not arguments.scheduler)
     outcomes, count = [], len(product_range.variants)
     with executor_for(arguments.scheduler, arguments.jobs) as executor, progress() as show:

@@ -6,8 +6,11 @@ import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 NAME = ".thermodraft.json"
+Command = Literal["build", "range", "optimize"]
+_TELLING_FILES: dict[str, Command] = {"results.json": "build", "comparison.csv": "range", "candidates.csv": "optimize"}
 
 
 @dataclass(frozen=True)
@@ -27,8 +30,13 @@ class Manifest:
             root = folder.resolve()
             files = {name: sha for name, sha in stored["files"].items() if is_plainly_inside(root, name)}
             return cls(files, stored["source"])
-        except (OSError, ValueError, KeyError, TypeError, AttributeError):
+        except (OSError, RuntimeError, ValueError, KeyError, TypeError, AttributeError):
             return cls({})
+
+    @property
+    def command(self) -> Command | None:
+        """The files tell which command wrote them, whatever its version."""
+        return next((command for name, command in _TELLING_FILES.items() if name in self.files), None)
 
     def write(self, folder: Path) -> None:
         text = json.dumps({"source": self.source, "files": self.files}, indent=1)

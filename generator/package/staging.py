@@ -6,6 +6,7 @@ or killed build left half done is undone before its work folder is discarded.
 """
 
 import ctypes
+import errno
 import os
 import shutil
 import sys
@@ -19,7 +20,7 @@ from pathlib import Path
 from generator.design_files.reading.mistakes import OutputError
 from generator.package import manifest
 from generator.package.locking import locked
-from generator.package.manifest import Manifest, digest, files_under
+from generator.package.manifest import Command, Manifest, digest, files_under
 from generator.package.moving import NOTICE, Moves, move_in, undo_moves
 
 _MOST_FILES_CARRIED = 2000  # a folder with more is somebody's working folder, and is not exchanged
@@ -36,7 +37,7 @@ class Stage:
 @contextmanager
 def staged(target: Path, source: str = "", on_wait: Callable[[], None] = lambda: None) -> Iterator[Stage]:
     try:
-        with _work_folder(target.resolve(), on_wait) as work:
+        with _work_folder(_resolved(target), on_wait) as work:
             stage = Stage(work / "new")
             stage.folder.mkdir()
             yield stage
@@ -46,6 +47,27 @@ def staged(target: Path, source: str = "", on_wait: Callable[[], None] = lambda:
             f"Cannot write the package to {target}: {error.strerror or error}.",
             remedy="An earlier package is left as it was. Free some space, close its files or choose another folder.",
         ) from error
+
+
+def require_free_for(command: Command | None, target: Path) -> None:
+    """A command replaces only its own kind of output. Asking first spares work that could not be kept."""
+    present = Manifest.read(_resolved(target))
+    if present.command not in (None, command) and any((target / name).exists() for name in present.files):
+        raise OutputError(
+            f"{target} holds the output of `thermodraft {present.command}`, which this would replace.",
+            remedy="Choose another folder with -o, or remove that one.",
+        )
+
+
+def _resolved(target: Path) -> Path:
+    try:
+        target.stat()
+    except OSError as error:
+        if error.errno == errno.ELOOP:
+            raise OutputError(
+                f"{target} is a loop of symbolic links.", remedy="Choose another folder with -o."
+            ) from None
+    return target.resolve()
 
 
 def write_file(folder: Path, name: str, content: bytes | str) -> None:
@@ -102,6 +124,7 @@ def _publish(stage: Stage, target: Path, source: str) -> None:
     if not target.exists():
         stage.folder.rename(target)
         return
+    require_free_for(new.command, target)
     old = Manifest.read(target)
     _refuse_collisions(target, set(new.files) - set(old.files))
     ours = old.unchanged(target)

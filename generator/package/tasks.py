@@ -109,7 +109,10 @@ class Workshop:
         made = [entry.item for entry in self.model.bill if entry.kind == "made"]
         items = {f"parts/{self.issue.number(item)}": item for item in made} | {"assembly": self.model.root}
         return Output(
-            {f"model/{name}.step": step_bytes(item, self.design.project.number) for name, item in items.items()}
+            {
+                f"model/{name}.step": step_bytes(item, self.design.project.number, self.date)
+                for name, item in items.items()
+            }
         )
 
     def _report(self) -> Output:

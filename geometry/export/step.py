@@ -44,8 +44,8 @@ class _Product:
     origin: str
 
 
-def step_bytes(item: Item, project_number: str) -> bytes:
-    """An assembly with all that it holds, or one part."""
+def step_bytes(item: Item, project_number: str, date: str = "") -> bytes:
+    """Writes an assembly with all that it holds, or one part. The ISO `date` of issue gives the time stamp."""
     file = _File()
     items = {entry.item.code: entry.item for entry in bill_of_materials(item)}
     products: dict[str, _Product] = {}
@@ -61,7 +61,7 @@ def step_bytes(item: Item, project_number: str) -> bytes:
                 products[code] = file.add_part(name, own)
         return products[code]
 
-    return file.finished(product_of(item.code).name)
+    return file.finished(product_of(item.code).name, date)
 
 
 @once_per_part
@@ -201,10 +201,10 @@ class _File:
             entity = self.add_once(wrapper.format(entity))
         return entity
 
-    def finished(self, name: str) -> bytes:
+    def finished(self, name: str, date: str) -> bytes:
         header = (
             "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\n"
-            f"FILE_NAME({name},'',(''),(''),'Open CASCADE','thermodraft','');\n"
+            f"FILE_NAME({name},'{date and date + 'T00:00:00'}',(''),(''),'Open CASCADE','thermodraft','');\n"
             "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));\nENDSEC;\nDATA;\n"
         )
         return "".join([header, *self.chunks, "ENDSEC;\nEND-ISO-10303-21;\n"]).encode("ascii")
