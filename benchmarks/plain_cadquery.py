@@ -1,4 +1,4 @@
-"""The tube sheet of examples/tube-sheet.yaml made the plain CadQuery way, for comparison.
+"""The tubesheet of examples/tube-sheet.yaml made the plain CadQuery way, for comparison.
 
 It gives a STEP file and two undimensioned views: `python benchmarks/plain_cadquery.py DIAMETER TUBE_LIMIT FOLDER`.
 """

@@ -24,7 +24,7 @@ def _build(example: str, folder: str, **geometry: object) -> Usage:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--plain", action="store_true", help="also time plain CadQuery on the smaller tube sheet")
+    parser.add_argument("--plain", action="store_true", help="also time plain CadQuery on the smaller tubesheet")
     plain = parser.parse_args().plain
     print_header("Job", "Seconds", "CPU seconds", "Peak MB")
     with tempfile.TemporaryDirectory() as scratch:
@@ -33,7 +33,7 @@ def main() -> None:
             sizes = {"diameter": f"{diameter} mm", "tube_limit": f"{limit} mm", "bolts__circle": f"{diameter - 55} mm"}
             usage = _build("tube-sheet", folder, **sizes)
             tubes = json.loads(Path(folder, "results.json").read_bytes())["summary"]["tube_count"]
-            _print(f"Tube sheet, {tubes} tubes: whole package", usage)
+            _print(f"Tubesheet, {tubes} tubes: whole package", usage)
         if plain:
             script = Path(__file__).with_name("plain_cadquery.py")
             usage = usage_of((sys.executable, script, *map(str, _TUBE_SHEETS[0]), scratch))

@@ -81,7 +81,7 @@ class Coil:
         return across, (self.rows - position.row - 0.5) * self.bank.pitch_along
 
     def circuit(self, index: int) -> list[Position]:
-        """To and fro through its own columns, row by row downward: it drains and meets the air in counterflow."""
+        """A circuit runs to and fro and down through its own columns, so it drains and meets the air in counterflow."""
         columns = self.per_row // self.circuits
         own = range(index * columns, (index + 1) * columns)
         return [Position(row, column) for row in range(self.rows) for column in (own[::-1] if row % 2 else own)]

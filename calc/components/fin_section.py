@@ -17,7 +17,7 @@ from calc.strength.en13445.parts import Chamber, Wall, choose_cylinder
 
 ROWS = 2
 # These sizes are our own workshop rules.
-BARE_END = 0.060  # passes the end plate and the tube sheet, and leaves room for the torch
+BARE_END = 0.060  # passes the end plate and the tubesheet, and leaves room for the torch
 PLATE_THICKNESS = 0.0025
 PLATE_GRADE = "S235JR"
 _COATED_SHEET = "DX51D+Z"

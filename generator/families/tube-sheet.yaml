@@ -1,4 +1,4 @@
-title: Tube sheet
+title: Tubesheet
 design: calc.machines.tube_sheet.spec:TubeSheetDesign
 calculate: calc.machines.tube_sheet.design:calculate
 assemble: geometry.machines.tube_sheet:assemble

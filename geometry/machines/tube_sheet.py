@@ -1,4 +1,4 @@
-"""A tube sheet as a package of its own."""
+"""A tubesheet as a package of its own."""
 
 import math
 

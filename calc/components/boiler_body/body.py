@@ -72,7 +72,7 @@ def water_volume(layout: Layout, stays: Stays) -> float:
 
 
 def steel_mass(layout: Layout, density: float) -> float:
-    """Weighs plates and tubes. The tube sheets are taken to make up for the door openings."""
+    """Weighs plates and tubes. The tubesheets are taken to make up for the door openings."""
     dimensions = layout.dimensions
     box_height = layout.top - layout.roof
     sides = 2 * layout.depth * (layout.roof + layout.top - layout.bed) + 4 * layout.chamber * box_height
@@ -102,7 +102,7 @@ class Connections:
 
     @property
     def projection(self) -> float:
-        """From the plate to the gasket face, in mm. The bolts stay within reach outside any casing."""
+        """The gasket face stands this many mm from the plate, so that the bolts can be reached outside any casing."""
         return round_up(mm(self.flange.shortest_projection), 10) + _THICKEST_CASING
 
 

@@ -42,7 +42,7 @@ class BodyGeometry(Section):
     passes: Annotated[int | None, Count("Tube passes", 2, 4)] = None
     tube_columns: Annotated[int | None, Count("Tubes side by side", 2, 20)] = None
     tube_rows: Annotated[int | None, Count("Rows of tubes in each pass", 1, 8)] = None
-    tube_length: Annotated[float | None, Quantity(LENGTH, "Over the tube sheets", "500 mm", "4000 mm")] = None
+    tube_length: Annotated[float | None, Quantity(LENGTH, "Over the tubesheets", "500 mm", "4000 mm")] = None
     tube_diameter: Annotated[float | None, Quantity(LENGTH, "Outside diameter of the tubes", "33 mm", "89 mm")] = None
     tube_wall: Annotated[float | None, Quantity(LENGTH, "Wall of the tubes", "2 mm", "6.3 mm")] = None
     plate_thickness: Annotated[float | None, Quantity(LENGTH, "Of every plate under pressure", "4 mm", "15 mm")] = None

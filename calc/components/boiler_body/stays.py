@@ -115,7 +115,7 @@ def place_stays(layout: Layout) -> Stays:
     box_rows = (layout.lowest_lane, *_in_lanes(level_lanes, layout.lowest_lane, layout.top, pitch))
     rear_columns = _rear_columns(layout, pitch)
     upright_columns = _in_lanes(_between(layout.columns), -jacket, jacket, pitch)
-    # Set back from the cross bars just so far that the first stands one pitch from the tube sheet.
+    # Set back from the cross bars just so far that the first stands one pitch from the tubesheet.
     behind_cross_bars = (line + front_sheet - first for line in lines[1:-1])
     upright_lines = tuple(line for line in behind_cross_bars if line <= rear_sheet - 25)
     walls = (
@@ -141,7 +141,7 @@ def _place_fittings(layout: Layout, stays: Stays) -> Fittings:
     """The hood's inner wall, the sensor and the flow each take a gap between two lines of upright bars."""
     step = stays.lines[1] - stays.lines[0]
     ends = (layout.chamber + layout.plate, *stays.upright_lines, layout.depth - layout.chamber - layout.plate)
-    # Each gap begins at an upright bar or the tube sheet; a cross bar lies near its far end.
+    # Each gap begins at an upright bar or the tubesheet; a cross bar lies near its far end.
     gaps = [before for before, after in pairwise(ends) if after - before >= step - 1e-6]
     middles = [round(start + step / 2) for start in gaps]
     reaches = middles if layout.flue_at_front else [layout.depth - middle for middle in reversed(middles)]

@@ -62,7 +62,7 @@ class ReliefValve:
 
     @property
     def inlet_loss(self) -> float:
-        """At full capacity, as a share of the relieving pressure. A valve chatters if it is large."""
+        """It is a share of the relieving pressure, at full capacity. A valve chatters if it is large."""
         vapour = self.demand.vapour
         return _INLET_HEADS * (self.capacity / self.inlet.flow_area) ** 2 / (2 * vapour.density * vapour.pressure)
 
@@ -75,7 +75,7 @@ def choked_flux(pressure: float, density: float, exponent: float) -> float:
 
 
 def relieving(refrigerant: Refrigerant, chamber: Chamber) -> Saturation:
-    """At 1.1 PS. Near the critical point, the state 5 K below it counts."""
+    """The valve relieves at 1.1 PS. Near the critical point, the state 5 K below it counts."""
     highest = refrigerant.saturation_pressure(highest_condensing(refrigerant), 1)
     return refrigerant.saturation(min(_OVERPRESSURE * chamber.pressure + ATMOSPHERE, highest))
 

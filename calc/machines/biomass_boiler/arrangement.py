@@ -97,7 +97,7 @@ class Feed:
 
     @property
     def reach(self) -> float:
-        """From the axis of the hopper to the edge of its feet."""
+        """The hopper's feet end this far from its axis."""
         return mm(self.hopper.side) / 2 + self.hopper_sheet + self.leg_size / 10 + FOOT_RIM
 
 

@@ -115,7 +115,7 @@ class Block:
 
     @property
     def hole_count(self) -> int:
-        """The tube sheets, support plates and headers are drilled. The fins are punched in one stroke."""
+        """The tubesheets, support plates and headers are drilled. The fins are punched in one stroke."""
         return self.tube_count * (4 + len(self.section.fins_before_plates)) + 2 * self.circuits
 
     @property

@@ -1,8 +1,8 @@
-"""What carries the block: base, tube sheets and top frame, with the load path from the crane and to the floor.
+"""What carries the block: base, tubesheets and top frame, with the load path from the crane and to the floor.
 
 The sections stand on each other's support plates, and these on the cross members of the base. The tubes pass the
-tube sheets with clearance, so the bundle is free to grow. Slings hold the tube sheets, and the base hangs from them.
-x runs from the outer face of the near tube sheet, y from the plenum's bolting face and z from the top of the base.
+tubesheets with clearance, so the bundle is free to grow. Slings hold the tubesheets, and the base hangs from them.
+x runs from the outer face of the near tubesheet, y from the plenum's bolting face and z from the top of the base.
 """
 
 from dataclasses import dataclass
@@ -68,12 +68,12 @@ class Casing:
 
     @property
     def gap(self) -> float:
-        """The play between a section's end plate and the tube sheet."""
+        """The play between a section's end plate and the tubesheet."""
         return self.block_x - self.tube_sheet - PLATE_THICKNESS
 
     @property
     def length(self) -> float:
-        """The length is taken over both tube sheets."""
+        """The length is taken over both tubesheets."""
         return self.block.section.length + 2 * self.block_x
 
     @property
@@ -109,13 +109,13 @@ class Casing:
 
     @property
     def base_bolts(self) -> BoltRow:
-        """y of the bolts between a tube sheet and the base, clear of the runners."""
+        """y of the bolts between a tubesheet and the base, clear of the runners."""
         inset = self.runner.width - 0.02
         return bolt_row(self.width - 2 * inset).shifted(inset)
 
     @property
     def frame_bolts(self) -> BoltRow:
-        """y of the bolts between a tube sheet and the top frame."""
+        """y of the bolts between a tubesheet and the top frame."""
         return bolt_row(self.width - 0.06).shifted(0.03)
 
     @property
@@ -135,7 +135,7 @@ class Casing:
 
     @property
     def overhang(self) -> float:
-        """How far the tube sheet's head stands in front of the bolting face."""
+        """How far the tubesheet's head stands in front of the bolting face."""
         return max(round(self.ear - self.lifting_y[0], 9), 0)
 
     @property
@@ -172,7 +172,7 @@ def allowed_stress(thickness: float) -> float:
 
 
 def runner_stress(runner: Channel, span: float, mass: float) -> float:
-    """Both runners act as simple beams between the tube sheets, on the crane."""
+    """Both runners act as simple beams between the tubesheets, on the crane."""
     return CRANE_FACTOR * mass * GRAVITY * span / 8 / (2 * runner.section_modulus)
 
 

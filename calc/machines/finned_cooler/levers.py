@@ -4,7 +4,7 @@ from calc.machines.header.levers import header_levers
 from calc.machines.plenum.levers import OTHER_FANS
 from calc.record.levers import Levers, lowering, raising
 
-# More surface is heavier and resists the air differently, so the tube sheets and the fans follow from it.
+# More surface is heavier and resists the air differently, so the tubesheets and the fans follow from it.
 _FOLLOWERS = ("geometry.tube_sheet", "geometry.fan", "geometry.fan_count")
 _LONGER = raising("geometry.finned_length", *_FOLLOWERS)
 _HIGHER = raising("geometry.sections_high", *_FOLLOWERS)

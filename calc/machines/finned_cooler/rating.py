@@ -357,7 +357,7 @@ def _check_supports(record: Record, unit: Unit, chamber: Chamber, density: float
     record.begin("Supports")
     growth = frame.growth(block, chamber.temperature)
     record.step("Growth of the tubes in a cold casing", "ΔL", "α L (TS - 20 °C)", growth, "mm", "Linear expansion")
-    record.at_most("Room for the tubes to grow", growth, 2 * casing.gap, "mm", "Gaps at both tube sheets")
+    record.at_most("Room for the tubes to grow", growth, 2 * casing.gap, "mm", "Gaps at both tubesheets")
     if casing.cross_members:
         filled = filled_block_mass(block, density)
         stress = frame.cross_member_stress(block, casing.runner, casing.cross_thickness, filled)

@@ -91,7 +91,7 @@ def describe(record: Record, cooler: Cooler) -> None:
     ]
     record.not_checked += [
         "Wind, snow, earthquake and transport loads, and the anchors in the floor.",
-        "Warm air drawn back into the fans, and air that bypasses the fins at the tube sheets.",
+        "Warm air drawn back into the fans, and air that bypasses the fins at the tubesheets.",
         "Vibration of the tubes, and a cold start with a viscous liquid.",
     ]
 
@@ -148,11 +148,11 @@ def _paragraphs(cooler: Cooler) -> list[str]:
         f"{'pass' if block.passes == 1 else 'passes against the air'} and leaves at the bottom of the second header, "
         f"at {outlet}. Each header has a vent and a drain.",
         "The fin sections stand on each other's support plates, and these on the cross members of a welded base. "
-        "Two tube sheets are pushed over the bare tube ends and bolted to the base and the top frame; the return "
+        "Two tubesheets are pushed over the bare tube ends and bolted to the base and the top frame; the return "
         "bends and the headers are then butt-welded outside them, where every joint can be seen in the pressure test.",
-        f"The tubes pass the tube sheets with clearance and the sections have {mm(casing.gap):g} mm of play at each "
+        f"The tubes pass the tubesheets with clearance and the sections have {mm(casing.gap):g} mm of play at each "
         "end, so the bundle grows freely and the headers move with it. The connected pipes must allow that and carry "
-        "their own weight. The unit is lifted empty by four holes in the tube sheets, with a spreader beam.",
+        "their own weight. The unit is lifted empty by four holes in the tubesheets, with a spreader beam.",
     ]
     if block.units > 1:
         paragraphs.append(

@@ -94,7 +94,7 @@ class Geometry(Section):
     end_plate: Annotated[float | None, Quantity(LENGTH, "Thickness of the headers' end plates", "2 mm", "50 mm")] = None
     nozzle_dn: Annotated[int | None, Count("Nominal size of the nozzles", 15, LARGEST_NOZZLE_DN)] = None
     flange_pn: Annotated[int | None, Count("Pressure class of their flanges", 6, 63)] = None
-    tube_sheet: Annotated[float | None, Quantity(LENGTH, "Thickness of the tube sheets", "5 mm", "25 mm")] = None
+    tube_sheet: Annotated[float | None, Quantity(LENGTH, "Thickness of the tubesheets", "5 mm", "25 mm")] = None
 
     @property
     def fixes_block(self) -> bool:

@@ -1,1 +1,1 @@
-"""A drilled tube sheet on its own."""
+"""A drilled tubesheet on its own."""

@@ -1,4 +1,4 @@
-"""Lays out the holes of a tube sheet and checks that they leave metal between them."""
+"""Lays out the holes of a tubesheet and checks that they leave metal between them."""
 
 import math
 from bisect import bisect_left

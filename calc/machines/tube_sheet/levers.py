@@ -1,4 +1,4 @@
-"""The keys that mend each check of a tube sheet."""
+"""The keys that mend each check of a tubesheet."""
 
 from calc.record.levers import Levers, lowering, raising
 

@@ -1,4 +1,4 @@
-"""The design file of a tube sheet."""
+"""The design file of a tubesheet."""
 
 from typing import Annotated, Literal
 

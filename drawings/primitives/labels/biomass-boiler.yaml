@@ -23,7 +23,7 @@ Combustion air fan: {hr: Ventilator zraka za izgaranje, de: Verbrennungsluftgebl
 Corrosion allowance: {hr: Dodatak na koroziju, de: Korrosionszuschlag}
 Countersink the stay holes 2 × 45° on the face shown.: {hr: Provrte za ukrute upustiti 2 × 45° s prikazane strane., de: Stehbolzenlöcher auf der gezeigten Seite 2 × 45° ansenken.}
 Countersink the stay holes 2 × 45° on the far face.: {hr: Provrte za ukrute upustiti 2 × 45° sa suprotne strane., de: Stehbolzenlöcher auf der Rückseite 2 × 45° ansenken.}
-Countersinks and the bevels of the tube sheets face the gas. Stays and upright bars end flush there.: {hr: Upusti i skošenja cijevnih stijena okrenuti su dimnim plinovima. Ukrute i uspravna sidra ondje završavaju u ravnini ploče., de: Senkungen und die Fasen der Rohrböden zeigen zur Gasseite. Stehbolzen und senkrechte Anker enden dort bündig.}
+Countersinks and the bevels of the tubesheets face the gas. Stays and upright bars end flush there.: {hr: Upusti i skošenja cijevnih stijena okrenuti su dimnim plinovima. Ukrute i uspravna sidra ondje završavaju u ravnini ploče., de: Senkungen und die Fasen der Rohrböden zeigen zur Gasseite. Stehbolzen und senkrechte Anker enden dort bündig.}
 Cross tie bar: {hr: Poprečno sidro, de: Queranker}
 Cut the wool to the openings of its panel.: {hr: Vunu izrezati prema otvorima pripadnog lima., de: Wolle nach den Öffnungen des zugehörigen Blechs zuschneiden.}
 Design data: {hr: Projektni podaci, de: Auslegungsdaten}
@@ -82,7 +82,7 @@ Maximum allowable temperature TS: {hr: Najviša dopuštena temperatura TS, de: M
 Motors: {hr: Motori, de: Motoren}
 Nameplate: {hr: Natpisna pločica, de: Typenschild}
 Nominal heat output: {hr: Nazivni toplinski učin, de: Nennwärmeleistung}
-'Order of welding: side plates, rear wall and roof; upright bars; tube sheets; tubes; stays.': {hr: 'Redoslijed zavarivanja: bočne ploče, stražnja stijena i strop; uspravna sidra; cijevne stijene; cijevi; ukrute.', de: 'Schweißfolge: Seitenbleche, Rückwand und Decke; senkrechte Anker; Rohrböden; Rohre; Stehbolzen.'}
+'Order of welding: side plates, rear wall and roof; upright bars; tubesheets; tubes; stays.': {hr: 'Redoslijed zavarivanja: bočne ploče, stražnja stijena i strop; uspravna sidra; cijevne stijene; cijevi; ukrute.', de: 'Schweißfolge: Seitenbleche, Rückwand und Decke; senkrechte Anker; Rohrböden; Rohre; Stehbolzen.'}
 Outer side plate, left: {hr: 'Vanjska bočna ploča, lijeva', de: 'Äußeres Seitenblech, links'}
 Outer side plate, right: {hr: 'Vanjska bočna ploča, desna', de: 'Äußeres Seitenblech, rechts'}
 PED category: {hr: Kategorija prema PED-u, de: Kategorie nach DGRL}

@@ -43,7 +43,6 @@ Skid: {hr: Oslonac, de: Kufe}
 Support plate: {hr: Potporna ploča, de: Stützblech}
 Top frame: {hr: Gornji okvir, de: Oberrahmen}
 Tube end: {hr: Kraj cijevi, de: Rohrende}
-Tube sheet: {hr: Cijevna stijena, de: Rohrboden}
 Tube side: {hr: Strana cijevi, de: Rohrseite}
 Tubes: {hr: Cijevi, de: Rohre}
 Vent or drain: {hr: Odzračivanje ili ispust, de: Entlüftung oder Entleerung}
@@ -73,7 +72,7 @@ Deburr the holes and clean the pipe inside before the end plates go on.:
 "Distance between the ends {pitch} ±0.5.":
   hr: "Razmak osi krajeva {pitch} ±0,5."
   de: "Mittenabstand der Enden {pitch} ±0,5."
-"Do not weld or expand the tubes into the tube sheets: they must slide as they warm up.":
+"Do not weld or expand the tubes into the tubesheets: they must slide as they warm up.":
   hr: "Cijevi ne zavarivati niti uvaljavati u cijevne stijene: pri zagrijavanju moraju kliziti."
   de: "Rohre nicht in die Rohrböden einschweißen oder einwalzen: Sie müssen bei Erwärmung gleiten."
 Each partition stands centred behind the seam between two fan panels.:
@@ -88,10 +87,10 @@ Each cross member stands flush with the web of the skid below it.:
 Fix each end plate with one weld 10 mm long on every tube. The inner support plates are not welded.:
   hr: Krajnje ploče pričvrstiti na svaku cijev jednim zavarom duljine 10 mm. Unutarnje ploče ne zavaruju se.
   de: Endbleche an jedem Rohr mit einer 10 mm langen Naht befestigen. Innere Stützbleche nicht schweißen.
-Hold the free tube ends in a tube sheet, used as a jig, while welding the tubes in.:
+Hold the free tube ends in a tubesheet, used as a jig, while welding the tubes in.:
   hr: Pri zavarivanju slobodne krajeve cijevi držati u cijevnoj stijeni kao u napravi.
   de: Beim Einschweißen die freien Rohrenden in einem Rohrboden als Lehre halten.
-Lift empty, by all four holes in the tube sheets, with a spreader beam and vertical slings.:
+Lift empty, by all four holes in the tubesheets, with a spreader beam and vertical slings.:
   hr: Dizati prazno, za sve četiri rupe u cijevnim stijenama, s traverzom i okomitom užadi.
   de: Nur leer, an allen vier Löchern der Rohrböden, mit Traverse und senkrechten Strängen heben.
 "Outline -0.2/-0.7, so that no fin stands proud of the support plates: cut 0.2 inside the contour of the cut file.":
@@ -130,7 +129,7 @@ The inlet header has its nozzle at the top; the outlet header is turned over.:
 Push fins and plates on, then expand the tubes into them. Leave the bare ends as they are.:
   hr: Lamele i ploče navući, zatim cijevi u njima proširiti. Slobodne krajeve ne proširivati.
   de: Lamellen und Stützbleche aufschieben, dann die Rohre aufweiten. Die freien Enden nicht aufweiten.
-? "Stack the sections on the base, all the same way round, {margin} mm behind its front edge and {gap} mm short of each end. Lay the top frame on, push the tube sheets over the tubes and bolt them."
+? "Stack the sections on the base, all the same way round, {margin} mm behind its front edge and {gap} mm short of each end. Lay the top frame on, push the tubesheets over the tubes and bolt them."
 : hr: "Sekcije složiti na postolje, sve jednako okrenute, {margin} mm od prednjeg ruba i {gap} mm od svakog kraja. Položiti gornji okvir, navući cijevne stijene na cijevi i pritegnuti ih vijcima."
   de: "Elemente gleich ausgerichtet auf den Grundrahmen stapeln, {margin} mm hinter der Vorderkante und {gap} mm vor jedem Ende. Oberrahmen auflegen, Rohrböden über die Rohre schieben und verschrauben."
 Tack-weld nuts and washers inside the plenum, so that a fan can be changed from outside.:

@@ -14,7 +14,7 @@ cycle:
 air:
   inlet: 35 °C
   # flow: 60000 m3/h            # left out, what the chosen fans deliver
-# overdesign: 10 %              # spare surface; 5 % unless given
+# overdesign: 10 %              # surface beyond the need; 5 % unless given
 # max_size: {length: 3 m}
 # geometry:
 #   coil_count: 1

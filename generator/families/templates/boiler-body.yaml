@@ -11,7 +11,7 @@ water:
 geometry:
   passes: 2                   # passes, tube_rows and tube_length must be given
   tube_rows: 2                # in each pass
-  tube_length: 830 mm         # over the tube sheets
+  tube_length: 830 mm         # over the tubesheets
   tube_columns: 5
   furnace_width: 500 mm
   furnace_height: 600 mm

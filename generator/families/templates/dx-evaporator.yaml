@@ -15,7 +15,7 @@ chilled_water:
   outlet: 7 °C
   # fluid: MEG-30%
   # design_pressure: 6 bar
-# overdesign: 10 %              # spare surface; 5 % unless given
+# overdesign: 10 %              # surface beyond the need; 5 % unless given
 # turndown: 50 %                # the duty is then also met with half the flows
 # materials:
 #   tubes: Cu-DHP

@@ -16,7 +16,7 @@ water:
   outlet: 50 °C
   # fluid: MEG-30%
   # design_pressure: 6 bar
-# overdesign: 10 %              # spare surface; 5 % unless given
+# overdesign: 10 %              # surface beyond the need; 5 % unless given
 # geometry:                     # a maker's plate
 #   plate_width: 280 mm
 #   plate_length: 1100 mm

@@ -1,7 +1,7 @@
 # One drilled plate, with a table of its holes. What is given is kept; what is left out is chosen.
 format: 1
 family: tube-sheet
-project: {title: Tube sheet, number: TS1}
+project: {title: Tubesheet, number: TS1}
 # material: 1.4404              # P265GH when left out
 geometry:
   diameter: 565 mm

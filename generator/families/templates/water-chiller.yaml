@@ -22,7 +22,7 @@ air:
 #   inlet: 40 °C
 #   outlet: 50 °C
 #   condensing: 52 °C
-# overdesign: 10 %              # spare surface of each exchanger; 5 % unless given
+# overdesign: 10 %              # of each exchanger; 5 % unless given
 # max_size: {length: 6 m, width: 5 m}
 # compressors: {count: 2}
 # evaporator: {tube_length: 2000 mm}

@@ -97,7 +97,7 @@ def _add_bundle(core: Assembly, body: Body, stock: BodyStock) -> None:
     ]
     sheet = stock.plate(
         TUBE_SHEET,
-        "Tube sheet",
+        "Tubesheet",
         centred(layout.width, layout.roof + layout.plate, layout.top),
         holes,
         notes=(_BEVEL_TOP,),
@@ -226,11 +226,11 @@ def furnace_core(body: Body, stock: BodyStock) -> Assembly:
         Detail(stay, layout.water_gap + 10, Y, title="Stay"),
     ]
     core.notes += [
-        "Order of welding: side plates, rear wall and roof; upright bars; tube sheets; tubes; stays.",
+        "Order of welding: side plates, rear wall and roof; upright bars; tubesheets; tubes; stays.",
         "Tack the stays and upright bars with the outer plates of the body slid on as jigs, or those will not fit.",
         Note("The tubes stand out {length} mm at both ends.", {"length": float(_tube_stick_out(body))}),
         "The roof and the rear wall are dimensioned to the faces towards the fire.",
         "Both side plates are welded alike. Rear stays are welded like side stays.",
-        "Countersinks and the bevels of the tube sheets face the gas. Stays and upright bars end flush there.",
+        "Countersinks and the bevels of the tubesheets face the gas. Stays and upright bars end flush there.",
     ]
     return core

@@ -76,16 +76,16 @@ def _notes(cooler: Cooler) -> list[Words]:
         "First tack-weld the nuts and washers inside the base; they cannot be reached later.",
         Note(
             "Stack the sections on the base, all the same way round, {margin} mm behind its front edge and {gap} mm "
-            "short of each end. Lay the top frame on, push the tube sheets over the tubes and bolt them.",
+            "short of each end. Lay the top frame on, push the tubesheets over the tubes and bolt them.",
             {"margin": mm(MARGIN), "gap": gap},
         ),
-        "Do not weld or expand the tubes into the tube sheets: they must slide as they warm up.",
+        "Do not weld or expand the tubes into the tubesheets: they must slide as they warm up.",
         "The inlet header has its nozzle at the top; the outlet header is turned over.",
         *([_LEVEL_BENDS if unit.block.drains else _SLANTING_BENDS] if unit.block.passes > 1 else []),
         "Weld the return bends from the bottom up, then the headers, to ISO 5817 level B. Fit posts and plenum last, "
         "the fans blowing towards the fins.",
         Note(_OIL_TEST if "oil" in fluid.name.lower() or fluid.flash_point else _WATER_TEST, {"pressure": pressure}),
-        "Lift empty, by all four holes in the tube sheets, with a spreader beam and vertical slings.",
+        "Lift empty, by all four holes in the tubesheets, with a spreader beam and vertical slings.",
         Note(
             "Anchor holes ⌀{hole} for M16. Support the connected pipes so that the headers can move.",
             {"hole": ANCHOR_HOLE},

@@ -102,7 +102,7 @@ def _manifold(manifold: Manifold, codes: HeaderCodes, name: Words) -> Assembly:
         )
     )
     assembly.dimensions.append(KeyDimension((0, 0, lowest[0][2]), lowest[0], "x", tolerance="±0.5"))
-    assembly.notes.append("Hold the free tube ends in a tube sheet, used as a jig, while welding the tubes in.")
+    assembly.notes.append("Hold the free tube ends in a tubesheet, used as a jig, while welding the tubes in.")
     return assembly
 
 

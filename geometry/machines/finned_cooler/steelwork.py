@@ -1,4 +1,4 @@
-"""The unpressurised steel round the block: base, top frame, posts and tube sheets."""
+"""The unpressurised steel round the block: base, top frame, posts and tubesheets."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -88,7 +88,7 @@ def tube_sheet(casing: Casing, plenum: Plenum) -> Plate:
     posts = plenum.end_bolts
     sheet = _plate(
         "70",
-        "Tube sheet",
+        "Tubesheet",
         Outline.polygon(corners, {2: 30, 3: 30}),
         mm(casing.tube_sheet),
         *tubes,

@@ -22,7 +22,7 @@ def arguments_of(command, examples):
     return command, examples / "oil-cooler.yaml", *table
 
 
-@pytest.mark.parametrize(("earlier", "later"), permutations(OUTPUTS, 2))
+@pytest.mark.parametrize(("earlier", "later"), list(permutations(OUTPUTS, 2)))
 def test_another_commands_output_stays(thermodraft, examples, tmp_path, earlier, later):
     with staged(tmp_path / "out") as stage:
         for name in (OUTPUTS[earlier], "index.html"):

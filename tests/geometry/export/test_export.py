@@ -85,9 +85,9 @@ def test_colours_survive(products):
 
 
 def test_a_single_part_may_be_the_root(tmp_path):
-    plate = Plate(code="", name="Tube sheet", material=STEEL, outline=Outline.disc(100), thickness=10)
+    plate = Plate(code="", name="Tubesheet", material=STEEL, outline=Outline.disc(100), thickness=10)
     labels, _document = read(step_bytes(plate, "TS"), tmp_path)
-    assert cq.Shape.cast(XCAFDoc_ShapeTool.GetShape_s(labels["TS Tube sheet"])).Volume() == approx(25000 * math.pi)
+    assert cq.Shape.cast(XCAFDoc_ShapeTool.GetShape_s(labels["TS Tubesheet"])).Volume() == approx(25000 * math.pi)
 
 
 @pytest.mark.parametrize("write", [step_bytes, glb_bytes])

@@ -1,4 +1,4 @@
-"""Header, fin section, plenum and tube sheet as families of their own."""
+"""Header, fin section, plenum and tubesheet as families of their own."""
 
 from pathlib import Path
 
