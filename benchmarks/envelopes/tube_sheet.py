@@ -1,4 +1,4 @@
-"""Tube sheets with a tube limit from 150 to 1500 mm, in every pattern and number of passes."""
+"""Tubesheets with a tube limit from 150 to 1500 mm, in every pattern and number of passes."""
 
 from random import Random
 from typing import Any

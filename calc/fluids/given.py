@@ -23,6 +23,7 @@ def given_fluid(given: FluidProperties, temperature: float) -> Fluid:
         lowest=Limit(max((span[0] for span in spans), default=1.0), "has its first table row", "extend the table"),
         highest=Limit(min((span[-1] for span in spans), default=3e3), "has its last table row", "extend the table"),
         evaluate=evaluate,
+        stated_vapour_pressure=math.inf if given.vapour_pressure is None else given.vapour_pressure,
     )
 
 

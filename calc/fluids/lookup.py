@@ -21,7 +21,7 @@ def single_phase(fluid: str | FluidProperties, pressure: float, temperature: flo
     if isinstance(fluid, FluidProperties):
         return given_fluid(fluid, temperature)
     if glycol := _GLYCOL.fullmatch(fluid):
-        return glycol_solution(glycol[1].upper(), float(glycol[2].replace(",", ".")) / 100, key)
+        return glycol_solution(glycol[1].upper(), float(glycol[2].replace(",", ".")) / 100, pressure, key)
     for oil in oils():
         if plain_name(oil.name) == plain_name(fluid):
             return oil_fluid(oil)

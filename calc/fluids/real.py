@@ -1,7 +1,7 @@
 """Pure fluids and glycol solutions from CoolProp."""
 
 import math
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from calc.base.errors import DesignError
@@ -59,28 +59,39 @@ def pure_fluid(name: str, pressure: float, temperature: float, key: str) -> Flui
     )
 
 
-def glycol_solution(glycol: str, mass_fraction: float, key: str) -> Fluid:
+def glycol_solution(glycol: str, mass_fraction: float, pressure: float, key: str) -> Fluid:
+    """Glycol raises the boiling point by a few kelvin only, so that of water is taken."""
     name = f"{glycol}-{100 * mass_fraction:g}%"
     if not 0 < mass_fraction <= _STRONGEST_GLYCOL:
         raise DesignError(f"There are no data for {name}.", key=key, remedy="Give 1 to 60 % of glycol by mass.")
     state = library().AbstractState("INCOMP", glycol)
     state.set_mass_fractions([mass_fraction])
+    highest = Limit(state.Tmax(), "leaves its data", "give its properties as a table")
+    if pressure < vapour_pressure("Water", highest.temperature):
+        boiling = _saturation_temperature(new_state("Water"), pressure, 0) - _OFF_SATURATION
+        highest = Limit(boiling, f"boils, like water, under {pressure / 1e5:.3g} bara", "raise the pressure")
     return Fluid(
         name=name,
         source="CoolProp (Melinder)",
         is_liquid=True,
         ped_group=2,
         lowest=Limit(state.keyed_output(library().iT_freeze) + _OFF_SATURATION, "freezes", "use more glycol"),
-        highest=Limit(state.Tmax(), "leaves its data", "give its properties as a table"),
+        highest=highest,
         evaluate=lambda at: _properties(state, 1e6, at),  # incompressible: any pressure that keeps it liquid
         vapour_pressure=lambda at: vapour_pressure("Water", at),  # an upper bound
     )
 
 
+@cache
+def _saturated(name: str) -> Any:
+    """A new state costs far more than a saturation pressure."""
+    return new_state(name)
+
+
 @lru_cache(maxsize=_REMEMBERED)
 def vapour_pressure(name: str, temperature: float) -> float:
     """It is infinite above the critical temperature, where nothing stays liquid."""
-    state = new_state(name)
+    state = _saturated(name)
     if temperature >= state.T_critical() - _OFF_SATURATION:
         return math.inf
     state.update(library().QT_INPUTS, 0, max(temperature, state.Tmin()))

@@ -33,6 +33,15 @@ class FluidProperties(PropertyValues):
     ped_group: Annotated[
         int | None, Count("Fluid group from the safety data sheet: 1 hazardous (assumed if left out), 2 other", 1, 2)
     ] = None
+    vapour_pressure: Annotated[
+        float | None,
+        Quantity(
+            units.ABSOLUTE_PRESSURE,
+            "Vapour pressure of a liquid at the design temperature; without it the PED takes the liquid as a gas",
+            "0 bara",
+            "250 bara",
+        ),
+    ] = None
 
     @model_validator(mode="after")
     def _complete(self) -> Self:

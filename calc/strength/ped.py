@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from calc.standards.materials import Material
+
 Category = Literal["SEP", "I", "II", "III", "IV"]
 CATEGORIES: tuple[Category, ...] = ("SEP", "I", "II", "III", "IV")
 
@@ -21,6 +23,17 @@ def ped_category(pressure: float, volume: float, table: int) -> Category:
 
 def highest(*categories: Category) -> Category:
     return max(categories, key=CATEGORIES.index)
+
+
+def grades_to_appraise(category: Category, *metals: Material) -> str:
+    """Above sound engineering practice, a grade outside the harmonised standards needs it (Annex I, 4.2)."""
+    grades = {metal.grade for metal in metals if metal.table.get("needs_appraisal")}
+    return "" if category == "SEP" else ", ".join(sorted(grades))
+
+
+def appraisal_warnings(grades: str) -> list[str]:
+    remedy = "Obtain one, or choose a pressure grade such as P265GH."
+    return [f"As a pressure part, {grades} needs a particular material appraisal. {remedy}"] if grades else []
 
 
 def _limits(table: int, bar: float, litres: float) -> dict[Category, bool]:

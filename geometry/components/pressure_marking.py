@@ -56,6 +56,11 @@ def nameplate_text(kind: Words, sides: Sequence[Side], rows: Sequence[Row]) -> D
     return _table("Nameplate", sides, (("Type", kind), ("Manufacturer",), ("Serial number / year",)), rows)
 
 
+def appraisal_notes(grades: str) -> list[Note]:
+    text = "Pressure parts of {grades} need a particular material appraisal (2014/68/EU, Annex I, 4.2)."
+    return [Note(text, {"grades": grades})] if grades else []
+
+
 def pressure_test_note(test_pressure: float) -> Note:
     return Note(
         "Refrigerant side: strength test at {pressure} bar, then leak test with tracer gas. Dry and seal.",

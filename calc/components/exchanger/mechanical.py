@@ -17,7 +17,7 @@ from calc.standards.flanges import GASKET_THICKNESS, FlangeSize
 from calc.standards.pipes import elbow_radius
 from calc.standards.sockets import SOCKETS
 from calc.strength.en13445.parts import hydrotest_pressure, stock_thicknesses, thinnest
-from calc.strength.ped import Category, highest, ped_category
+from calc.strength.ped import Category, grades_to_appraise, highest, ped_category
 
 TUBE_PROJECTION = 0.002  # beyond each tubesheet
 _WATER_DENSITY = 1000.0
@@ -151,6 +151,10 @@ class Exchanger:
     @property
     def tube_category(self) -> Category:
         return ped_category(self.service.tube.chamber.pressure, self.tube_volume, self.service.tube.ped_table)
+
+    @property
+    def grades_to_appraise(self) -> str:
+        return grades_to_appraise(self.category, *vars(self.service.metals).values())
 
     @property
     def category(self) -> Category:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from calc.base.units import ZERO_CELSIUS
 from calc.components.exchanger.spec import Materials
+from calc.fluids.compatibility import require_resistant
 from calc.standards.materials import Material, material
 from calc.strength.en13445.parts import Chamber
 
@@ -33,6 +34,10 @@ class Metals:
 
     def as_keys(self) -> Materials:
         return Materials(**{name: metal.grade for name, metal in vars(self).items()})
+
+    def require_resistance(self, shell_fluid: str, tube_fluid: str) -> None:
+        require_resistant(shell_fluid, self.shell, self.tubesheets, self.tubes)
+        require_resistant(tube_fluid, self.heads, self.tubesheets, self.tubes)
 
 
 @dataclass(frozen=True)

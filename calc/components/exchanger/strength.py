@@ -12,6 +12,7 @@ from calc.standards.flanges import check_flange
 from calc.strength.en13445 import parts, shells
 from calc.strength.en13445.parts import Chamber
 from calc.strength.lifting import LiftingHole, check_lifting_hole
+from calc.strength.ped import appraisal_warnings
 
 _ESTIMATE_RESERVE = 1.05  # The model may be this much heavier.
 NOT_CHECKED = (
@@ -42,6 +43,7 @@ def check_exchanger(record: Record, exchanger: Exchanger) -> None:
     _check_span(record, exchanger)
     _record_chambers(record, exchanger)
     _warn_of_drains(record, exchanger)
+    record.warnings += appraisal_warnings(exchanger.grades_to_appraise)
     record.not_checked += [line for line in NOT_CHECKED if line not in record.not_checked]
 
 

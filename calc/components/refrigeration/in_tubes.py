@@ -5,6 +5,7 @@ import math
 from calc.components.refrigeration.refrigerant import Refrigerant, Saturation
 from calc.components.refrigeration.two_phase import tube_condensing_film, tube_friction_gradient, with_glide
 from calc.components.refrigeration.zones import Method, Rating, Span, Stream, mean
+from calc.fluids.compatibility import require_resistant
 from calc.fluids.fluid import Properties
 from calc.heat.tube_side import LAMINAR_LIMIT, tube_nusselt
 from calc.standards.materials import Material, material
@@ -19,7 +20,7 @@ def tube_material(grade: str | None, refrigerant: Refrigerant, chamber: Chamber,
     """Without a grade, it is copper wherever that will serve and otherwise `steel`."""
     needs_steel = refrigerant.attacks_copper or chamber.temperature > _HOTTEST_FOR_COPPER
     metal = material(grade or (steel if needs_steel else "Cu-DHP"), key)
-    refrigerant.require_compatible(metal)
+    require_resistant(refrigerant.name, metal)
     return metal
 
 

@@ -5,12 +5,10 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from calc.base.errors import DesignError
 from calc.base.solve import fixed_point
 from calc.fluids.coolprop import library, new_state
 from calc.fluids.fluid import Properties
 from calc.standards.catalogue import standard_table
-from calc.standards.materials import Material
 
 
 @dataclass(frozen=True)
@@ -109,10 +107,6 @@ class Refrigerant:
         """The exponent is that of the real gas. Near the dew line it is well below c_p / c_v, and can be below 1."""
         state = self._single_phase(vapour.pressure, vapour.temperature, False)
         return float(state.rhomass() * state.speed_sound() ** 2 / vapour.pressure)
-
-    def require_compatible(self, metal: Material) -> None:
-        if self.attacks_copper and metal.kind == "copper":
-            raise DesignError("Ammonia attacks copper.", key=metal.key, remedy="Choose steel, such as 1.4301.")
 
     def _solve(self, dome: Saturation, liquid: bool, correction: Callable[[Any], float]) -> Any:
         """Newton's method from the edge of the dome, where CoolProp's own flashes can fail."""

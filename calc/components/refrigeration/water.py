@@ -36,6 +36,10 @@ class Water:
         """The watts that a pump draws for each pascal lost."""
         return self.volume_flow / PUMP_EFFICIENCY
 
+    @property
+    def ped_warnings(self) -> list[str]:
+        return self.fluid.ped_warnings(self.key)
+
     def scaled(self, share: float) -> "Water":
         return replace(self, flow=share * self.flow)
 
@@ -48,8 +52,7 @@ class Water:
         return Chamber(self.design_pressure, temperature, key=f"{self.key}.design_pressure")
 
     def ped_table(self, temperature: float) -> int:
-        gas = self.fluid.vapour_pressure(temperature) > ATMOSPHERE + 0.5e5
-        return ped_table(gas=gas, group=self.fluid.ped_group_at(temperature))
+        return ped_table(gas=self.fluid.is_ped_gas(temperature), group=self.fluid.ped_group_at(temperature))
 
 
 def water_stream(keys: WaterKeys, duty: float, key: str, *, cooled: bool) -> Water:

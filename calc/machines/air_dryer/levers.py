@@ -14,6 +14,6 @@ LEVERS: Levers = {
     "Heat balance of the dryer": [],
     "* pipe: misfit of its flanges": [],
     "Pipes, *": [lowering("air.design_pressure")],
-    **of_component("Precooler", stage_levers(_PRECOOLER, "water.inlet")),
-    **of_component("Cooler", stage_levers(_COOLER, "water.inlet")),
+    **of_component("Precooler", stage_levers(_PRECOOLER, "air", "air", "water.inlet")),
+    **of_component("Cooler", stage_levers(_COOLER, "air", "water", "water.inlet")),
 }

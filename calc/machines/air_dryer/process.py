@@ -111,6 +111,7 @@ def _stages(
     keys = design.air.with_values(max_pressure_drop=_NOZZLES_SHARE * (design.air.max_pressure_drop or _usual_drop(air)))
     coldest, corrosion, typed = water.inlet.temperature, design.corrosion_allowance, design.geometry
     metals = choose_metals(design.materials, coldest, wet=True)
+    metals.require_resistance(air.name, water.name)
     hot, wet = (
         side_of(keys, air, given, (coldest, coldest), corrosion, in_shell=True)
         for given in (typed.precooler, typed.cooler)

@@ -42,6 +42,7 @@ def record_evaporator(record: Record, evaporator: Evaporator, margins: Margins) 
     check_vibration(strength, hardware, vibration(hardware, stream, evaporator.service.water))
     check_exchanger(strength, evaporator.exchanger)
     record.include(strength, NAME)
+    record.warnings += evaporator.service.water.ped_warnings
     record.data_sheets.append(_data_sheet(evaporator))
     record.not_checked.append("Uneven feeding of the evaporator's tubes, and oil in the refrigerant.")
 

@@ -384,7 +384,7 @@ def _holding(service: EvaporatorService, given: Geometry, materials: Materials, 
     if materials.tubes is None and not refrigerant.attacks_copper:
         materials = materials.with_values(tubes="Cu-DHP")
     metals = choose_metals(materials, pressures.coldest, key=metals_key)
-    refrigerant.require_compatible(metals.tubes)
+    metals.require_resistance(water.fluid.name, refrigerant.name)
     line = water_line(water, hottest, given.shell_nozzle_dn, f"{key}.shell_nozzle_dn")
     momentum, dn = water.flow * water.volume_flow, line.size.dn
     shell = Side(

@@ -146,6 +146,7 @@ class Cooler:
     test_pressure: float
     fluid_group: int
     category: Category
+    grades_to_appraise: str
 
     @property
     def units(self) -> int:

@@ -18,6 +18,7 @@ LEVERS: Levers = {
     "Overdesign": [*_MORE_SURFACE, lowering("overdesign")],
     "Duty at turndown": [*_MORE_SURFACE, raising("turndown")],
     "Pressure drop of the liquid": [_HIGHER, raising("liquid.max_pressure_drop")],
+    "Liquid: loss within the inlet pressure": [raising("liquid.pressure"), raising("liquid.design_pressure"), _HIGHER],
     "Pressure drop of the air": [_LONGER, raising("air.max_pressure_drop")],
     "Fans: air flow": [*OTHER_FANS, raising("air.outlet"), lowering("air.flow"), _LONGER, _MORE_UNITS],
     "Fans: clear of stall": [*OTHER_FANS, lowering("geometry.fan_count"), _LONGER],

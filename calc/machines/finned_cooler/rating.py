@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from calc.base.units import ATMOSPHERE, GRAVITY
+from calc.base.units import GRAVITY
 from calc.components.cooler_keys import SectionType
 from calc.components.fans import FanGroup
 from calc.components.fin_section import record_surface, section_tube
@@ -18,7 +18,7 @@ from calc.machines.finned_cooler.block import Block
 from calc.machines.finned_cooler.casing import Casing
 from calc.machines.finned_cooler.cooler import Cooler, Operation, Unit, filled_block_mass
 from calc.machines.finned_cooler.spec import FinnedCoolerDesign
-from calc.machines.finned_cooler.streams import Service, State
+from calc.machines.finned_cooler.streams import Service, State, liquid_pressure
 from calc.machines.finned_cooler.thermal import (
     Conditions,
     LiquidLoss,
@@ -32,6 +32,7 @@ from calc.machines.finned_cooler.thermal import (
     gap_reynolds,
     hardest_share,
     liquid_loss,
+    liquid_path,
     rated_conditions,
     surface_needed,
     transfer,
@@ -42,7 +43,7 @@ from calc.standards.materials import Material
 from calc.strength.en13445 import parts
 from calc.strength.en13445.parts import Chamber, Wall
 from calc.strength.lifting import check_lifting_hole
-from calc.strength.ped import Category, ped_category, ped_table
+from calc.strength.ped import Category, appraisal_warnings, grades_to_appraise, ped_category, ped_table
 
 _VDI_TUBE = "Gnielinski, VDI Heat Atlas G1"
 _SHORT_TUBE = "Gnielinski's short form"
@@ -52,7 +53,7 @@ _PASSES = "Unmixed crossflow passes joined in counterflow"
 _DEFINITION = "Definition"
 _BALANCE = "Heat balance"
 _BEAM = "Simple beam, yield over 1.5"
-_GAS_LIMIT = ATMOSPHERE + 0.5e5  # of the vapour pressure, 2014/68/EU Article 4
+
 _LEAST_TILT = math.radians(15)  # our own rule
 
 
@@ -79,6 +80,8 @@ def rate(record: Record, design: FinnedCoolerDesign, service: Service, operation
     check_spread(record, unit.plenum)
     test_pressure = _check_pressure_parts(record, unit, chamber)
     category = _classify(record, unit, fluid, chamber)
+    appraised = grades_to_appraise(category, block.section.tube.material, unit.manifolds.inlet.header.pipe.material)
+    record.warnings += appraisal_warnings(appraised)
     _check_supports(record, unit, chamber, max(service.design_density, service.liquid.inlet_density))
     return Cooler(
         unit=unit,
@@ -93,6 +96,7 @@ def rate(record: Record, design: FinnedCoolerDesign, service: Service, operation
         test_pressure=test_pressure,
         fluid_group=fluid.ped_group_at(chamber.temperature),
         category=category,
+        grades_to_appraise=appraised,
     )
 
 
@@ -255,6 +259,7 @@ def _pressure_drops(
     record.step("Flange to flange", "Δp_l", "Δp_n + Δp_f + Δp_b + Δp_t", loss.total, "kPa", "Sum")
     if limit := design.liquid.max_pressure_drop:
         record.at_most("Pressure drop of the liquid", loss.total, limit, "kPa", f"{darcy}; limit from the design file")
+    liquid_path(conditions, loss, liquid_pressure(design)).check(record, "Liquid")
 
     record.begin("Pressure drop of the air")
     reynolds, drop = (
@@ -338,12 +343,13 @@ def _check_pressure_parts(record: Record, unit: Unit, chamber: Chamber) -> float
 
 def _classify(record: Record, unit: Unit, fluid: Fluid, chamber: Chamber) -> Category:
     group = fluid.ped_group_at(chamber.temperature)
-    gas = fluid.vapour_pressure(chamber.temperature) > _GAS_LIMIT
+    gas = fluid.is_ped_gas(chamber.temperature)
     table = ped_table(gas=gas, group=group)
     method = f"2014/68/EU Annex II, table {table}"
     record.step("Volume of one unit", "V", "π (n l d_i^2 + 2 L_h D_i^2) / 4", unit.volume, "l", "Geometry")
     record.step("Pressure times volume", "PS V", "", chamber.pressure * unit.volume, "bar l", method)
-    reason = "as a gas, for its vapour pressure at TS is over 0.5 bar above the atmosphere" if gas else "as a liquid"
+    record.warnings += fluid.ped_warnings("liquid")
+    reason = "as a gas, with a vapour pressure at TS over 0.5 bar above the atmosphere" if gas else "as a liquid"
     record.assumptions.append(
         f"For the PED category each unit counts as a vessel and {fluid.name} {reason}, in group {group}. "
         "Confirm the group from the safety data sheet."

@@ -42,7 +42,7 @@ from calc.machines.finned_cooler.practice import (
 )
 from calc.machines.finned_cooler.rating import choose_tube, operate
 from calc.machines.finned_cooler.spec import MOST_UNITS, FinnedCoolerDesign
-from calc.machines.finned_cooler.streams import Service, State, air_stream
+from calc.machines.finned_cooler.streams import Service, State, air_stream, liquid_pressure
 from calc.machines.finned_cooler.thermal import (
     ENTRY_AND_EXIT,
     Conditions,
@@ -53,6 +53,7 @@ from calc.machines.finned_cooler.thermal import (
     fan_flow,
     hardest_share,
     liquid_loss,
+    liquid_path,
     rated_conditions,
     surface_needed,
     transfer,
@@ -467,6 +468,7 @@ class _Lengths(Ladder[Operation]):
         remedy = f"Raise {key} to {enough} kPa." if enough <= _HIGHEST_LIMIT else less
         limit = design.liquid.max_pressure_drop or _NEVER_MORE_LOSS
         yield Demand("the liquid's pressure drop", loss.total / limit, "limit", key, remedy)
+        yield liquid_path(conditions, loss, liquid_pressure(design)).demand()
 
     def _air_limits(self, block: Block, conditions: Conditions) -> Iterator[Demand]:
         key = "air.max_pressure_drop"

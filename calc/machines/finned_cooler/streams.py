@@ -112,6 +112,10 @@ def _chamber(design: FinnedCoolerDesign) -> Chamber:
     return Chamber(liquid.design_pressure, temperature, design.corrosion_allowance, "liquid.design_pressure")
 
 
+def liquid_pressure(design: FinnedCoolerDesign) -> float:
+    return design.liquid.pressure or design.liquid.design_pressure + ATMOSPHERE
+
+
 def _liquid(design: FinnedCoolerDesign) -> Fluid:
     given = design.liquid
     if given.inlet <= design.air.inlet:
@@ -120,7 +124,7 @@ def _liquid(design: FinnedCoolerDesign) -> Fluid:
             key="liquid.inlet",
             remedy="The liquid must be the warmer of the two: check both inlet temperatures.",
         )
-    pressure = given.pressure or given.design_pressure + ATMOSPHERE
+    pressure = liquid_pressure(design)
     fluid = single_phase(given.fluid, pressure, given.inlet, "liquid.fluid")
     if not fluid.is_liquid:
         raise DesignError(

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from calc.base.solve import fixed_point, root
 from calc.components.fans import Resistance
+from calc.fluids.pressure_path import PressurePath
 from calc.heat import finned_bank, tube_side
 from calc.heat.exchange import cross_counterflow_effectiveness, cross_counterflow_ntu
 from calc.heat.finned_bank import esdu_loss_coefficient
@@ -191,6 +192,11 @@ class LiquidLoss:
     @property
     def total(self) -> float:
         return self.nozzles + self.finned_tubes + self.bare_tubes + self.turns
+
+
+def liquid_path(conditions: Conditions, loss: LiquidLoss, pressure: float) -> PressurePath:
+    fluid, liquid = conditions.liquid_stream.fluid, conditions.liquid
+    return PressurePath(fluid, "liquid", pressure, liquid.inlet, liquid.outlet, loss.nozzles, loss.total)
 
 
 def liquid_loss(

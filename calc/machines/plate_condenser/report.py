@@ -40,6 +40,7 @@ def record_condenser(record: Record, condenser: PlateCondenser, margins: Margins
     service = condenser.service
     hottest = service.stream.inlet.temperature if service.in_series else service.stream.saturation.dew
     record.at_least(f"{NAME}: design temperature of the water", water.temperature, hottest, "°C", "Standing water")
+    record.warnings += service.water.ped_warnings
     record.data_sheets.append(_data_sheet(condenser))
     record.not_checked += [
         "Strength of the pressed plates, their welds and gaskets: order them for the stated PS and TS.",

@@ -11,6 +11,7 @@ from calc.base.units import from_si, mm
 from calc.components.refrigeration.cycle import celsius
 from calc.components.refrigeration.sizing import Goal, Margins, with_advice, worst
 from calc.components.refrigeration.zones import split
+from calc.fluids.compatibility import require_resistant
 from calc.machines.plate_condenser.hardware import Hardware, Pack, design_carrier, design_frame, estimate_hardware
 from calc.machines.plate_condenser.rating import (
     GREATEST_SATURATION_DROP,
@@ -132,7 +133,7 @@ def _fitting_packs(service: PlateService, keys: PlateKeys, flange: FlangeSize, k
             remedy=f"Give an even number, such as {keys.plate_count + 1}.",
         )
     ports, metal = service.ports, material(keys.plate_material, f"{key}.plate_material")
-    service.stream.refrigerant.require_compatible(metal)
+    require_resistant(service.stream.refrigerant.name, metal)
     thickness = keys.plate_thickness or (_THIN_PLATE if service.chamber.pressure <= _THIN_PLATE_HOLDS else _THICK_PLATE)
     angle = from_si(keys.chevron_angle, "°")
     sizes = {

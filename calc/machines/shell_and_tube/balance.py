@@ -11,6 +11,7 @@ from calc.fluids.lookup import dry_air, is_humid_air, single_phase
 from calc.fluids.spec import FluidProperties
 from calc.fluids.stream import State, Stream
 from calc.inputs.flows import Flow
+from calc.machines.shell_and_tube.guards import Counterflow
 from calc.machines.shell_and_tube.process import Target
 from calc.machines.shell_and_tube.spec import Conditions, ShellAndTubeDesign, StreamKeys
 
@@ -102,8 +103,7 @@ def solve_balance(design: ShellAndTubeDesign) -> Balance:
         tube_stream,
         Target(abs(shell_gain), shell_outlet, tube_outlet, "temperature" if by_temperature else "duty"),
     )
-    _require_second_law(balance, shell_gain < 0, [*shell.missing, *tube.missing])
-    return balance
+    return _within_second_law(balance, shell_gain < 0, [*shell.missing, *tube.missing])
 
 
 def _normal_density(stream: Stream, fluid: str | FluidProperties) -> float:
@@ -224,7 +224,8 @@ def _missing_inlet(side: _Side, outlet: float, gain: float) -> float:
     return inlet
 
 
-def _require_second_law(balance: Balance, hot_in_shell: bool, missing: list[str]) -> None:
+def _within_second_law(balance: Balance, hot_in_shell: bool, missing: list[str]) -> Balance:
+    """Refuses a cross at either end or between them, and gives the target its curvature."""
     assert balance.target
     sides = [(balance.shell, balance.target.shell_outlet), (balance.tube, balance.target.tube_outlet)]
     (hot, hot_outlet), (cold, cold_outlet) = sides if hot_in_shell else sides[::-1]
@@ -240,3 +241,15 @@ def _require_second_law(balance: Balance, hot_in_shell: bool, missing: list[str]
                 key=f"{stream.key}.flow" if f"{stream.key}.outlet" in missing else f"{stream.key}.outlet",
                 remedy=f"Ask for a smaller change of temperature, or raise the flow of the {stream.name}.",
             )
+    if hot.air or cold.air:
+        return balance
+    lines = Counterflow.between(hot, hot_outlet.temperature, cold, cold_outlet.temperature)
+    gap, where = lines.pinch
+    if gap <= 0:
+        raise DesignError(
+            f"The streams cross by {-gap:.1f} K inside the exchanger, where the {hot.name} is at "
+            f"{where - ZERO_CELSIUS:.0f} °C, because their specific heats vary along the way.",
+            key=f"{cold.key}.flow" if f"{cold.key}.outlet" in missing else f"{cold.key}.outlet",
+            remedy=f"Let the {cold.name} leave colder, with more flow, or the {hot.name} leave warmer.",
+        )
+    return replace(balance, target=replace(balance.target, curvature=lines.curvature))

@@ -54,7 +54,9 @@ def calculate(design: ShellAndTubeDesign) -> Calculation[ShellAndTubeDesign, She
     assert sizing.choice
     process = _process(sizing.design, balance)
     process = replace(process, method=process.method or sizing.choice.rating.performance.lower_method)
-    rating = rate(sizing.choice.hardware, process.shell, process.tube, process.method)
+    rating = rate(
+        sizing.choice.hardware, process.shell, process.tube, process.method, surface=process.effective_surface
+    )
     rating.shell.fluid.require(rating.shell_outlet.temperature, "shell_side.flow")
     rating.tube.fluid.require(rating.tube_outlet.temperature, "tube_side.flow")
     performance, service = rating.performance, sizing.choice.service
@@ -126,6 +128,7 @@ def _process(design: ShellAndTubeDesign, balance: Balance) -> Process:
     outer = side_of(design.shell_side, shell, given, (tube.inlet.temperature, coldest), corrosion, in_shell=True)
     inner = side_of(design.tube_side, tube, given, (shell.inlet.temperature, coldest), corrosion, in_shell=False)
     metals = choose_metals(design.materials, coldest, wet=outer.condensate + inner.condensate > 0)
+    metals.require_resistance(shell.name, tube.name)
     limits = tuple(
         DropLimit(
             f"the {name}-side pressure drop",
@@ -202,6 +205,7 @@ def _explain(record: Record, process: Process, exchanger: Exchanger, rating: Rat
     assert isinstance(design := process.design, ShellAndTubeDesign)
     record.description.append(describe(exchanger, rating))
     record.not_checked += report.NOT_CHECKED
+    report.explain_curvature(record, process.target, rating)
     record.warnings += warnings_of(process, rating.performance)
     for keys, stream in ((design.shell_side, rating.shell), (design.tube_side, rating.tube)):
         report.warn_of_no_fouling(record, stream)

@@ -40,6 +40,7 @@ class Target:
     shell_outlet: State
     tube_outlet: State
     measure: Literal["duty", "temperature", "dew point"] = "duty"
+    curvature: float = 1.0  # Varying specific heats need this many times the surface that their means would.
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,11 @@ class Process:
     def hot_in_shell(self) -> bool:
         return self.shell.inlet.temperature > self.tube.inlet.temperature
 
+    @property
+    def effective_surface(self) -> float:
+        """This share of the surface, rated with mean specific heats, does what the whole does with the true ones."""
+        return 1 / self.target.curvature if self.target else 1.0
+
     def at_share(self, share: float) -> "Process":
         """Both flows are at that share, and the outlets stay."""
         target = self.target and replace(self.target, duty=share * self.target.duty)
@@ -93,10 +99,10 @@ class Process:
         )
 
     def needed_conductance(self, passes: int, achieved: float = 1.0) -> float:
-        """UA for that share of the target, at constant specific heats. It is infinite where none will do."""
+        """Gives UA for that share of the target. It is infinite where none will do."""
         assert self.target
         difference = self.wanted_difference(passes, achieved)
-        return achieved * self.target.duty / difference if difference else math.inf
+        return achieved * self.target.duty * self.target.curvature / difference if difference else math.inf
 
     def correction_factor(self, passes: int) -> float:
         """F at the wanted outlets."""
@@ -169,7 +175,7 @@ def side_of(
     """`keys` has PS and TS. `temperatures` are the inlet of the other stream, and the lowest of all."""
     assert keys.design_pressure and keys.design_temperature
     fluid, air, (other, coldest) = stream.fluid, stream.air, temperatures
-    gas = not fluid.is_liquid or fluid.vapour_pressure(keys.design_temperature) > ATMOSPHERE + 0.5e5
+    gas = fluid.is_ped_gas(keys.design_temperature)
     expansion = 1.0 if fluid.is_liquid else max(other / stream.inlet.temperature, 1.0)
     momentum = replace(stream, flow=_flow_for_nozzles(stream.flow, given)).momentum(stream.inlet)
     allowed = (IMPINGEMENT_LIMIT if in_shell else _HEAD_NOZZLE_MOMENTUM) if fluid.is_liquid else _GAS_NOZZLE_MOMENTUM

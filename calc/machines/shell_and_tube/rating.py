@@ -199,8 +199,14 @@ def achieved(process: Process, rating: Rating) -> float:
 
 
 def achieved_with(process: Process, hardware: Hardware, surface: float = 1.0) -> float:
-    rating = rate(hardware, process.shell, process.tube, process.method, surface=surface, tolerance=ROUGH_TOLERANCE)
-    return achieved(process, rating)
+    return achieved(process, rate_roughly(process, hardware, surface))
+
+
+def rate_roughly(process: Process, hardware: Hardware, surface: float = 1.0, near: Rating | None = None) -> Rating:
+    counted = surface * process.effective_surface
+    return rate(
+        hardware, process.shell, process.tube, process.method, surface=counted, tolerance=ROUGH_TOLERANCE, near=near
+    )
 
 
 def overdesign_of(reserve: Callable[[float], float]) -> float:

@@ -11,9 +11,10 @@ from calc.components.tube_layout import LAYOUT_ANGLES
 from calc.fluids import humid_air
 from calc.fluids.stream import State, Stream
 from calc.inputs.machine import FAR_TOO_MUCH_DUTY, FAR_TOO_MUCH_SURFACE, SurfaceDesign
+from calc.machines.shell_and_tube.guards import Counterflow, passages
 from calc.machines.shell_and_tube.marching import STATIONS
 from calc.machines.shell_and_tube.performance import Performance, other_method
-from calc.machines.shell_and_tube.process import mean_difference
+from calc.machines.shell_and_tube.process import Target, mean_difference
 from calc.machines.shell_and_tube.rating import Rating
 from calc.machines.shell_and_tube.spec import ShellMethod
 from calc.record import Plot, Record, Series, Table
@@ -56,6 +57,24 @@ def check_turndown(record: Record, achieved: dict[float, float]) -> None:
     record.at_least("Outlets at turndown", achieved[worst], 1.0, "%", source)
 
 
+def explain_curvature(record: Record, target: Target | None, rating: Rating) -> None:
+    """The rating takes each stream's mean specific heat, which is corrected only at wanted outlets."""
+    cause, solution = "The specific heats vary so much along the exchanger that", rating.solution
+    if target and target.curvature > 1:
+        record.begin(MARGIN)
+        method = "Counterflow between the wanted outlets, by the true specific heats"
+        record.step(
+            "Surface factor for varying specific heats", "k_c", "ΔT_lm Σ (ΔQ / ΔT) / Q", target.curvature, "", method
+        )
+        record.assumptions.append(f"{cause} the surface counts as divided by {target.curvature:.2f}.")
+    elif not (target or rating.hot.air or rating.cold.air):
+        lines = Counterflow.between(
+            rating.hot, solution.hot[-1].temperature, rating.cold, solution.cold[-1].temperature
+        )
+        if lines.curvature > 1:
+            record.warn(f"{cause} this duty is overrated. Give the outlet that is wanted, and it is allowed for.")
+
+
 def warn_of_unused_margins(record: Record, design: SurfaceDesign) -> None:
     if keys := [key for key in ("overdesign", "turndown") if getattr(design, key)]:
         record.warn(f"No duty or outlet is asked, so nothing is checked for {' and '.join(keys)}.")
@@ -84,7 +103,7 @@ def record_rating(record: Record, rating: Rating) -> None:
     for limit in (*performance.shell_limits(), *performance.tube_limits()):
         record.at_most(limit.name, limit.value, limit.limit, limit.unit, limit.source)
     check_vibration(record, performance.hardware, performance.vibration)
-    _warn_of_walls(record, rating)
+    _check_paths(record, rating)
     record.plots.append(_temperature_plot(rating))
 
 
@@ -283,22 +302,11 @@ def _warn_of_expansion(record: Record, stream: Stream, drop: float) -> None:
         )
 
 
-def _warn_of_walls(record: Record, rating: Rating) -> None:
-    """At the end where the other stream enters, the wall lies nearest to that stream's temperature."""
+def _check_paths(record: Record, rating: Rating) -> None:
     performance = rating.performance
-    for stream, outlet, other, film in (
-        (rating.shell, rating.shell_outlet, rating.tube, performance.shell_coefficient),
-        (rating.tube, rating.tube_outlet, rating.shell, performance.tube_film / performance.area_ratio),
-    ):
-        wall = (
-            outlet.temperature + (other.inlet.temperature - outlet.temperature) * performance.overall(clean=True) / film
-        )
-        for limit, beyond in ((stream.fluid.lowest, -1), (stream.fluid.highest, 1)):
-            if beyond * (wall - limit.temperature) > 0:
-                record.warn(
-                    f"The clean wall reaches {wall - ZERO_CELSIUS:.0f} °C, and the {stream.name} {limit.reason} "
-                    f"at {limit.temperature - ZERO_CELSIUS:.0f} °C."
-                )
+    for passage in passages(rating.shell, rating.tube, (rating.shell_outlet, rating.tube_outlet), performance):
+        passage.check(record)
+        record.warnings += passage.stream.fluid.ped_warnings(passage.stream.key)
     if rating.condensate and rating.hot_in_shell and performance.hardware.bundle.inlet_below:
         record.warn("With an even number of baffles the shell inlet is below, and condensate can run back into it.")
 

@@ -21,15 +21,15 @@ from calc.fluids.stream import State, Stream
 from calc.heat.exchange import log_mean
 from calc.inputs.machine import FAR_TOO_MUCH_DUTY, FAR_TOO_MUCH_SURFACE, SurfaceDesign
 from calc.machines.shell_and_tube.candidates import Arrangement, Baffling
+from calc.machines.shell_and_tube.guards import passages
 from calc.machines.shell_and_tube.performance import Operation, Performance, other_method
 from calc.machines.shell_and_tube.practice import rules_of, together
 from calc.machines.shell_and_tube.process import NOZZLES_SHARE, Process
 from calc.machines.shell_and_tube.rating import (
-    ROUGH_TOLERANCE,
     Rating,
     achieved,
     achieved_with,
-    rate,
+    rate_roughly,
     turndown_shares,
 )
 from calc.record import Record
@@ -201,6 +201,8 @@ class Lengths(Ladder[Choice]):
             estimate_barrel(self.arrangement.service, performance.hardware),
             [*self._flow_demands(performance)],
         )
+        if target := process.target:
+            demands += _path_demands(process, (target.shell_outlet, target.tube_outlet), performance)
         if self.like:
             estimate += self.like.ends
             if process.design.max_size.is_given:
@@ -212,19 +214,7 @@ class Lengths(Ladder[Choice]):
     def rate(self, size: float) -> Trial[Choice]:
         process, service, key = self.process, self.arrangement.service, self.arrangement.service.key
         hardware = self.arrangement.hardware(self.baffling, size)
-
-        def rated(surface: float, near: Rating | None = None) -> Rating:
-            return rate(
-                hardware,
-                process.shell,
-                process.tube,
-                process.method,
-                surface=surface,
-                tolerance=ROUGH_TOLERANCE,
-                near=near,
-            )
-
-        rating = rated(1 / (1 + process.overdesign))
+        rating = rate_roughly(process, hardware, 1 / (1 + process.overdesign))
         shares = turndown_shares(process.design.turndown, rating.performance)
         done = [achieved(process, rating), *(achieved_with(process.at_share(share), hardware) for share in shares)]
         shortfall = _RESERVE * self.basis.shortfall_at(self.passes, min(done))
@@ -238,9 +228,10 @@ class Lengths(Ladder[Choice]):
         ]
         if shortfall > 1:
             return Trial(Choice(service, rating), math.inf, [*demands, *self._flow_demands(rating.performance)])
-        rating = rated(1.0, rating) if process.overdesign else rating
+        rating = rate_roughly(process, hardware, near=rating) if process.overdesign else rating
         performance, temperatures = rating.performance, rating.metal_temperatures
         demands += [*self._flow_demands(performance), *self._phase_demands(rating)]
+        demands += _path_demands(process, (rating.shell_outlet, rating.tube_outlet), performance)
         joint = choose_tubesheet(service, hardware, process.given, temperatures).expansion_joint
         if (crowding := hardware.casing.shell.shortest_length(joint) / size) > 1 + 1e-9:
             remedy = f"Leave out {key}.tube_length, or give longer tubes."
@@ -262,7 +253,7 @@ class Lengths(Ladder[Choice]):
         demands, process = list(_phase_demands(rating)), self.process
         if process.method is None and max(each.utilisation for each in demands) > _NEAR_A_CHANGE_OF_PHASE:
             hardware, better = rating.performance.hardware, other_method(rating.performance.lower_method)
-            return list(_phase_demands(rate(hardware, process.shell, process.tube, better, tolerance=ROUGH_TOLERANCE)))
+            return list(_phase_demands(rate_roughly(replace(process, method=better), hardware)))
         return demands
 
     def _practice(self, performance: Performance, shortfall: float, done: float = 1.0) -> float:
@@ -294,6 +285,11 @@ class Lengths(Ladder[Choice]):
         )
         for each in (*performance.shell_limits(), *performance.tube_limits()):
             yield Demand(f"the check '{each.name}'", _RESERVE * each.value / each.limit, "limit", key, _SHARE_THE_DUTY)
+
+
+def _path_demands(process: Process, outlets: tuple[State, State], performance: Performance) -> list[Demand]:
+    ways = passages(process.shell, process.tube, outlets, performance)
+    return [demand for passage in ways for demand in passage.demands(_RESERVE)]
 
 
 def _phase_demands(rating: Rating) -> Iterator[Demand]:

@@ -4,6 +4,7 @@ from dataclasses import astuple
 
 from calc.base.errors import DesignError
 from calc.base.units import ATMOSPHERE, from_si
+from calc.fluids.compatibility import LIVE_PARTS, require_compatible
 from calc.fluids.fluid import Fluid
 from calc.fluids.lookup import single_phase
 from calc.inputs.machine import FAR_TOO_MUCH_SURFACE
@@ -134,6 +135,7 @@ def _warn_of_unused_keys(design: TransformerCoolingDesign, scheme: Scheme, recor
 
 def _oil(design: TransformerCoolingDesign, temperature: float) -> Fluid:
     oil = single_phase(design.oil, ATMOSPHERE, temperature, "oil")
+    require_compatible(oil.name, LIVE_PARTS, "oil")
     if not oil.is_liquid:
         raise DesignError(f"{oil.name} is not a liquid here.", key="oil", remedy="Name an insulating liquid.")
     oil.require(temperature, "oil")

@@ -16,7 +16,7 @@ CHANNEL_DEPTH = 0.004  # in each half
 CHANNEL_SLOPE = 0.007
 LAND = 0.010
 LAND_START = 0.075  # from either end; before it the channels join
-RIM = (WIDTH - CHANNELS * CHANNEL_WIDTH - (CHANNELS - 1) * LAND) / 2
+
 SHEETS = (0.0012, 0.0015, 0.002)
 SHEET_GRADE = "DC01"
 SHEET_PROOF = 140e6  # what EN 10130 lets a designer assume

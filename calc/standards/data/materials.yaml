@@ -4,6 +4,7 @@
 # `proof` is Rp0.2 (Rp1.0 for austenitic steel and copper) at each of `temperatures`, keyed by the greatest
 # thickness for which the row holds. `tensile` is the least Rm at 20 °C, or one value per temperature.
 # `kind` selects the rule for the design stress. A grade without `forms` may not hold pressure.
+# `needs_appraisal` marks a grade that no harmonised standard for pressure equipment covers.
 
 P195GH:
   <<: &carbon-steel
@@ -72,11 +73,13 @@ P355GH:
 P245GH: *carbon-steel  # forged flanges, which are chosen by their rating
 P235TR1:
   <<: *carbon-steel
+  needs_appraisal: true
   forms:
     tube: {standard: EN 10216-1, tensile: 360, temperatures: [20, 50], proof: {16: [235, 235]}}
 # EN 10025-2 gives no hot values. Those above 50 °C are AD 2000 W1's.
 S235JR:
   <<: *carbon-steel
+  needs_appraisal: true
   forms:
     plate:
       standard: EN 10025-2
@@ -87,6 +90,7 @@ S235JR:
         40: [225, 225, 180, 155, 136, 117]
 S275JR:
   <<: *carbon-steel
+  needs_appraisal: true
   forms:
     plate:
       standard: EN 10025-2

@@ -207,3 +207,6 @@ Tube joint: {hr: Spoj cijevi, de: Rohrbefestigung}
 "Lift the head by soft slings round its cylinder, never by the partitions or the sockets.":
   hr: "Komoru podizati mekim priveznicama oko cilindra, nikada za pregrade ili kolčake."
   de: "Die Haube mit Rundschlingen um den Zylinder heben, nie an Trennblechen oder Muffen."
+"Pressure parts of {grades} need a particular material appraisal (2014/68/EU, Annex I, 4.2).":
+  hr: "Za tlačne dijelove od {grades} potrebna je posebna procjena materijala (2014/68/EU, Prilog I., 4.2)."
+  de: "Drucktragende Teile aus {grades} erfordern ein Werkstoff-Einzelgutachten (2014/68/EU, Anhang I, 4.2)."

@@ -23,7 +23,7 @@ from geometry.components.exchanger.shell import ShellModel, add_lugs_and_namepla
 from geometry.components.fasteners import add_bolts
 from geometry.components.flange import GASKET, bolt_circle, bolt_grade
 from geometry.components.nozzle import ring
-from geometry.components.pressure_marking import Row
+from geometry.components.pressure_marking import Row, appraisal_notes
 from geometry.components.saddle import anchor_thread
 from geometry.components.tube_sheet import points_of
 from geometry.parts.part import STEEL_GREY, Colour, Material
@@ -268,6 +268,7 @@ def _notes(exchanger: Exchanger, torque: float, dry_tubes: bool) -> list[Words]:
         "tubes before welding. Then insert the rest.",
         joint,
         PRESSURE_WELDS,
+        *appraisal_notes(exchanger.grades_to_appraise),
         Note(_DRY_TEST if dry_tubes else _WATER_TEST, pressures),
         Note("Oil the head bolts and tighten them crosswise, in three steps, to {torque} N m.", {"torque": torque}),
         AFTER_TESTING,

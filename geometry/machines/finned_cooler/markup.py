@@ -6,7 +6,7 @@ from calc.machines.finned_cooler.casing import COVER, MARGIN
 from calc.machines.finned_cooler.cooler import Cooler, Unit
 from geometry.assembly.markup import CuttingPlane, DataTable, Detail, Flow, KeyDimension
 from geometry.assembly.tree import Assembly
-from geometry.components.pressure_marking import Row, Side, degrees, design_data, nameplate_text
+from geometry.components.pressure_marking import Row, Side, appraisal_notes, degrees, design_data, nameplate_text
 from geometry.machines.finned_cooler.piping import tube_ends
 from geometry.machines.finned_cooler.steelwork import ANCHOR_HOLE, anchors
 from geometry.shapes.note import Note, Words, verbatim
@@ -84,6 +84,7 @@ def _notes(cooler: Cooler) -> list[Words]:
         *([_LEVEL_BENDS if unit.block.drains else _SLANTING_BENDS] if unit.block.passes > 1 else []),
         "Weld the return bends from the bottom up, then the headers, to ISO 5817 level B. Fit posts and plenum last, "
         "the fans blowing towards the fins.",
+        *appraisal_notes(cooler.grades_to_appraise),
         Note(_OIL_TEST if "oil" in fluid.name.lower() or fluid.flash_point else _WATER_TEST, {"pressure": pressure}),
         "Lift empty, by all four holes in the tubesheets, with a spreader beam and vertical slings.",
         Note(
