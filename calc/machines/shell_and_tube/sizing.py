@@ -33,11 +33,19 @@ from calc.machines.shell_and_tube.outlook import Outlook, TubeSide
 from calc.machines.shell_and_tube.performance import HEAD_NOZZLE_LIMIT, Operation
 from calc.machines.shell_and_tube.process import Process
 from calc.machines.shell_and_tube.rating import operation_of
-from calc.machines.shell_and_tube.trial import Basis, BiasedEstimateError, Choice, Lengths, Like
+from calc.machines.shell_and_tube.trial import (
+    Basis,
+    BiasedEstimateError,
+    Choice,
+    Lengths,
+    Like,
+    nearest_change_of_phase,
+)
 from calc.standards.pipes import pipe
 
 _TOLERANCE = 0.002  # Estimates are this close once the first rating has corrected them.
 _LIGHTEST_ENDS = 1000  # kg for each m² of the bore squared; no heads, flanges and tubesheets weigh less.
+_AT_THE_EDGE = 0.9  # of the way from a stream's inlet to its change of phase
 
 
 def own_size(exchanger: Exchanger) -> Size:
@@ -60,6 +68,11 @@ def size_exchanger(process: Process, size_of: Callable[[Exchanger], Size] = own_
 
 def refusal(process: Process, outcome: Outcome[Choice]) -> DesignError:
     given, hardware = process.given, outcome.best.machine.hardware
+    phase, could_be_longer = nearest_change_of_phase(process), hardware.baffles.length < LENGTHS[-1]
+    too_small_only = all(demand.kind == "size" for demand in outcome.best.missed)
+    if phase and phase.utilisation > _AT_THE_EDGE and too_small_only and could_be_longer and not given.tube_length:
+        cause = f"With its overdesign, every exchanger that meets the duty takes {phase.name} too far."
+        return DesignError(cause, key=phase.key, remedy=f"{phase.remedy} A lower overdesign helps too.")
     scope = "With this bore no exchanger" if given.shell_bore else "No standard exchanger up to DN 1200"
     nearest = f"of bore {mm(hardware.bundle.bore):g} mm and length {mm(hardware.baffles.length):g} mm"
     error = outcome.refusal(f"{scope} with tubes up to {mm(given.tube_length or LENGTHS[-1]):g} mm does this", nearest)

@@ -118,6 +118,14 @@ class Basis:
         target = self.process.target
         return {several: self.process.needed_conductance(1 + several) if target else 0.0 for several in (False, True)}
 
+    @cached_property
+    def most(self) -> dict[bool, float]:
+        """The UA that takes a stream to a change of phase, by whether there are several passes."""
+        if (nearest := nearest_change_of_phase(self.process)) is None:
+            return {False: math.inf, True: math.inf}
+        reach = 1 / nearest.utilisation
+        return {several: self.process.needed_conductance(1 + several, reach) for several in (False, True)}
+
     def shortfall_at(self, passes: int, share_achieved: float) -> float:
         """Turns a share of the target into the factor that the surface lacks."""
         if self.process.target is None:
@@ -203,6 +211,9 @@ class Lengths(Ladder[Choice]):
         )
         if target := process.target:
             demands += _path_demands(process, (target.shell_outlet, target.tube_outlet), performance)
+        if (most := self.basis.most[self.passes > 1]) < math.inf:
+            better = replace(performance, method=process.method or other_method(performance.lower_method))
+            demands.append(Demand("the surface, against a change of phase", self.basis.conductance(better) / most))
         if self.like:
             estimate += self.like.ends
             if process.design.max_size.is_given:
@@ -250,10 +261,10 @@ class Lengths(Ladder[Choice]):
 
     def _phase_demands(self, rating: Rating) -> list[Demand]:
         """Near a change of phase, the better of the two shell-side methods must not reach it either."""
-        demands, process = list(_phase_demands(rating)), self.process
+        demands, process = _phase_demands(rating), self.process
         if process.method is None and max(each.utilisation for each in demands) > _NEAR_A_CHANGE_OF_PHASE:
             hardware, better = rating.performance.hardware, other_method(rating.performance.lower_method)
-            return list(_phase_demands(rate_roughly(replace(process, method=better), hardware)))
+            return _phase_demands(rate_roughly(replace(process, method=better), hardware))
         return demands
 
     def _practice(self, performance: Performance, shortfall: float, done: float = 1.0) -> float:
@@ -292,17 +303,24 @@ def _path_demands(process: Process, outlets: tuple[State, State], performance: P
     return [demand for passage in ways for demand in passage.demands(_RESERVE)]
 
 
-def _phase_demands(rating: Rating) -> Iterator[Demand]:
-    """Surface to spare must not take a stream so far that it boils, condenses or freezes."""
+def nearest_change_of_phase(process: Process) -> Demand | None:
+    """It is judged at the wanted outlets."""
+    if (target := process.target) is None or process.shell.air or process.tube.air:
+        return None
+    ends = (process.shell, target.shell_outlet), (process.tube, target.tube_outlet)
+    return max((_phase_demand(*end) for end in ends), key=lambda demand: demand.utilisation)
 
-    def demand(stream: Stream, outlet: State) -> Demand:
-        inlet, fluid = stream.inlet.temperature, stream.fluid
-        limit = fluid.lowest if outlet.temperature < inlet else fluid.highest
-        edge = f"{limit.reason} at {limit.temperature - ZERO_CELSIUS:.1f} °C"
-        name = f"the change in temperature of the {stream.name}, which {edge},"
-        remedy = f"Ask for an outlet further from that{f', or {limit.remedy}' if limit.remedy else ''}."
-        share = abs(outlet.temperature - inlet) / max(abs(limit.temperature - inlet), 1e-9)
-        return Demand(name, _RESERVE * share, "limit", f"{stream.key}.outlet", remedy)
 
-    yield demand(rating.shell, rating.shell_outlet)
-    yield demand(rating.tube, rating.tube_outlet)
+def _phase_demands(rating: Rating) -> list[Demand]:
+    return [_phase_demand(rating.shell, rating.shell_outlet), _phase_demand(rating.tube, rating.tube_outlet)]
+
+
+def _phase_demand(stream: Stream, outlet: State) -> Demand:
+    """Overdesign must not take a stream so far that it boils, condenses or freezes."""
+    inlet, fluid = stream.inlet.temperature, stream.fluid
+    limit = fluid.lowest if outlet.temperature < inlet else fluid.highest
+    edge = f"{limit.reason} at {limit.temperature - ZERO_CELSIUS:.1f} °C"
+    name = f"the change in temperature of the {stream.name}, which {edge},"
+    remedy = f"Ask for an outlet further from that{f', or {limit.remedy}' if limit.remedy else ''}."
+    share = abs(outlet.temperature - inlet) / max(abs(limit.temperature - inlet), 1e-9)
+    return Demand(name, _RESERVE * share, "limit", f"{stream.key}.outlet", remedy)

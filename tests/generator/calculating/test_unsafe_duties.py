@@ -37,6 +37,7 @@ def warned(calculation, words):
         ("ammonia-in-copper", "materials.tubes", "attacks copper"),
         ("glycol-boils", "liquid.inlet", r"boils.* at 81\.3 °C"),  # the steam tables at 0.5 bara
         ("inner-cross", "tube_side.outlet", r"cross by 2\.[678] K inside"),
+        ("outlet-near-boiling", "tube_side.outlet", "R134a, which boils"),
         ("water-as-transformer-oil", "oil", "not an insulating liquid"),
     ],
 )
