@@ -1,7 +1,8 @@
 """Both stages solved together."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from calc.base.solve import fixed_point
 from calc.components.exchanger.hardware import Hardware
@@ -94,7 +95,12 @@ class RatedDryer:
         """Both surfaces shrink alike until the first wish is missed."""
         if not self.process.has_wish:
             return None
-        return overdesign_of(lambda surface: min(self.achieved(surface=surface).values()) - 1)
+        return overdesign_of(lambda surface: min(self._with_surface(surface).values()) - 1)
+
+    @cached_property
+    def _with_surface(self) -> Callable[[float], dict[str, float]]:
+        """The searches for the overdesign of the pair and of each wish try the same shares."""
+        return cache(lambda surface: self.achieved(surface=surface))
 
     @cached_property
     def turned_down(self) -> dict[float, dict[str, float]]:
@@ -108,7 +114,7 @@ class RatedDryer:
         if self.overdesign is None or wish not in self.achieved():
             return 1.0
         if self.overdesign < asked:
-            own = overdesign_of(lambda surface: self.achieved(surface=surface)[wish] - 1)
+            own = overdesign_of(lambda surface: self._with_surface(surface)[wish] - 1)
             if own < asked:
                 return (1 + asked) / (1 + own)
         return _MORE_FOR_TURNDOWN if any(case[wish] < 1 for case in self.turned_down.values()) else 1.0
